@@ -1,0 +1,30 @@
+import { fail } from "./errors.ts";
+import { groupDigits } from "./text.ts";
+
+/** Past one of these, the work is refused and nothing changes. A test holds `docs/limits.md` to this table. */
+export const LIMITS = {
+  precision: { most: 100_000, of: "digits of precision" },
+  integerDigits: { most: 100_000_000, of: "digits in an integer" },
+  exponent: { most: 100_000_000, of: "in a real's exponent" },
+  angleExponent: { most: 100_000, of: "in the exponent of a trigonometric argument" },
+  matrixCells: { most: 5_000_000, of: "matrix cells" },
+  stackLevels: { most: 1_000_000, of: "stack levels" },
+  nesting: { most: 500, of: "nested brackets or formulas" },
+  macroNesting: { most: 100, of: "nested macros" },
+  includeNesting: { most: 100, of: "nested includes" },
+  callNesting: { most: 10_000, of: "nested program calls" },
+  formulaSize: { most: 100_000, of: "terms in a formula" },
+  wordSize: { most: 1_000_000, of: "bits in a word" },
+  workingDigits: { most: 1_000_000, of: "working digits" },
+} as const;
+
+export type Limit = keyof typeof LIMITS;
+
+export function refuse(limit: Limit): never {
+  const { most, of } = LIMITS[limit];
+  return fail("limit", `past the limit of ${groupDigits(String(most), 3, ",")} ${of}`);
+}
+
+export function checkLimit(limit: Limit, amount: number): void {
+  if (!(amount <= LIMITS[limit].most)) refuse(limit);
+}
