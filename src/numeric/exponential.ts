@@ -1,0 +1,151 @@
+import { divisionByZero, fail } from "../support/errors.ts";
+import { LIMITS, checkLimit } from "../support/limits.ts";
+import type { Ball, Workspace } from "./ball.ts";
+import { certain, nearIdentity, within } from "./certain.ts";
+import * as Q from "./rational.ts";
+import * as R from "./real.ts";
+import type { Context, Real } from "./real.ts";
+
+export const TEN = R.of(10);
+
+/** Beyond this, e^−|x| is too small to show at any precision, so a larger argument changes nothing. */
+const SATURATION = 1_000_000;
+
+function checkGrowth(x: Real): void {
+  checkLimit("exponent", Math.abs(x.toNumber()) * Math.LOG10E - 1);
+}
+
+export function exp(x: Real, context: Context): Real {
+  checkGrowth(x);
+  return certain(context, (space) => space.of(x).exp());
+}
+
+export function expm1(x: Real, context: Context): Real {
+  const bounded = R.max(x, R.of(-SATURATION));
+  checkGrowth(bounded);
+  return (
+    nearIdentity(x, 1, context) ??
+    R.max(
+      R.ONE.neg(),
+      certain(context, (space) => space.of(bounded).expm1()),
+    )
+  );
+}
+
+/** Near 1 the difference from 1 is taken in decimal, where it is exact. */
+export function lnBall(space: Workspace, x: Real): Ball {
+  if (x.isZero()) fail("domain", "the logarithm of zero is infinite");
+  return x.e === 0 || x.e === -1 ? space.of(R.sub(x, R.ONE, R.EXACT)).ln1p() : space.of(x).ln();
+}
+
+/** For x ≥ 0. */
+export function ln(x: Real, context: Context): Real {
+  return certain(context, (space) => lnBall(space, x));
+}
+
+/** For x ≥ −1. */
+export function ln1p(x: Real, context: Context): Real {
+  if (x.lt("-0.5")) return ln(R.add(x, R.ONE, R.EXACT), context);
+  return nearIdentity(x, -1, context) ?? certain(context, (space) => space.of(x).ln1p());
+}
+
+/** Whether base^exponent is exactly `result`. It answers no where finding out would be long. */
+function isPower(base: Real, exponent: Q.Rational, result: Real): boolean {
+  const [up, down] = [Math.abs(Number(exponent.num)), Number(exponent.den)];
+  if (Math.max(up * Math.max(1, Math.abs(base.e)), down * Math.max(1, Math.abs(result.e))) > LIMITS.exponent.most)
+    return false;
+  const most = 2 * LIMITS.precision.most;
+  const [left, right] = [R.exactPower(base, up, most), R.exactPower(result, down, most)];
+  if (!left || !right) return false;
+  return exponent.num < 0n ? R.mul(left, right, R.EXACT).eq(1) : left.eq(right);
+}
+
+const isShort = (x: Real): boolean => x.e < 12 && R.lowestPlace(x) > -12;
+
+/** For x ≥ 0 and base ≥ 0. */
+export function log(x: Real, base: Real, context: Context): Real {
+  if (base.eq(1)) fail("domain", "there are no logarithms to base 1");
+  if (base.eq(TEN) && x.eq(R.powerOfTen(x.e))) return R.round(R.of(x.e), context);
+  return certain(context, (space) => lnBall(space, x).div(lnBall(space, base)), {
+    isExactly: (candidate) => isShort(candidate) && isPower(base, Q.fromReal(candidate), x),
+  });
+}
+
+export const opposite = (context: Context): Context => ({
+  digits: context.digits,
+  rounding: context.rounding === "down" ? "up" : context.rounding === "up" ? "down" : "nearest",
+});
+
+const isOdd = (n: Real): boolean => R.remainder(n, R.TWO, R.EXACT).eq(1);
+
+/** For x ≥ 0, or a whole y. */
+export function pow(x: Real, y: Real, context: Context): Real {
+  if (y.isZero()) return R.ONE;
+  if (x.isZero()) return R.isNegative(y) ? divisionByZero() : R.ZERO;
+  if (R.isNegative(x)) return isOdd(y) ? pow(x.neg(), y, opposite(context)).neg() : pow(x.neg(), y, context);
+  if (x.eq(1)) return x;
+  if (y.eq(R.HALF)) return R.sqrt(x, context);
+  const exact = y.isInt() && y.e < 9 && R.exactPower(x, Math.abs(y.toNumber()), 4 * context.digits + 2000);
+  if (exact) return R.isNegative(y) ? R.div(R.ONE, exact, context) : R.round(exact, context);
+  return certain(context, (space) => lnBall(space, x).mul(space.of(y)).exp(), {
+    isExactly: (candidate) => isShort(y) && isPower(x, Q.fromReal(y), candidate),
+  });
+}
+
+/** The real `degree`th root, or undefined where a negative x has none. */
+export function root(x: Real, degree: Real, context: Context): Real | undefined {
+  if (degree.isZero()) fail("domain", "there is no zeroth root");
+  if (R.isNegative(x)) return isOdd(degree) ? root(x.neg(), degree, opposite(context))?.neg() : undefined;
+  if (x.isZero()) return pow(x, degree, context);
+  return certain(context, (space) => lnBall(space, x).div(space.of(degree)).exp(), {
+    isExactly: (candidate) => isShort(degree) && isPower(x, Q.div(Q.ONE, Q.fromReal(degree)), candidate),
+  });
+}
+
+export function sinh(x: Real, context: Context): Real {
+  checkGrowth(x);
+  return nearIdentity(x, R.sign(x), context) ?? certain(context, (space) => space.of(x).sinh());
+}
+
+export function cosh(x: Real, context: Context): Real {
+  checkGrowth(x);
+  return R.max(
+    R.ONE,
+    certain(context, (space) => space.of(x).cosh()),
+  );
+}
+
+export function tanh(x: Real, context: Context): Real {
+  const bounded = within(x, -SATURATION, SATURATION);
+  return (
+    nearIdentity(x, -R.sign(x), context) ??
+    within(
+      certain(context, (space) => space.of(bounded).tanh()),
+      -1,
+      1,
+    )
+  );
+}
+
+export function asinh(x: Real, context: Context): Real {
+  return nearIdentity(x, -R.sign(x), context) ?? certain(context, (space) => space.of(x).asinh());
+}
+
+/** For x ≥ 1. */
+export function acosh(x: Real, context: Context): Real {
+  return certain(context, (space) => {
+    const ball = space.of(x);
+    return ball.sub(1).mul(ball.add(1)).sqrt().asinh();
+  });
+}
+
+/** For |x| < 1. */
+export function atanh(x: Real, context: Context): Real {
+  return (
+    nearIdentity(x, R.sign(x), context) ??
+    certain(context, (space) => {
+      const ball = space.of(x);
+      return ball.ln1p().sub(ball.neg().ln1p()).div(2);
+    })
+  );
+}

@@ -1,0 +1,92 @@
+/** Number systems behind one interface, so that an algorithm is written once and run exactly or approximately. */
+import * as Int from "./integer.ts";
+import * as Q from "./rational.ts";
+import * as R from "./real.ts";
+
+export interface Field<T> {
+  /** The element for (re + i im) × 10^shift. A real field ignores `im`. */
+  of(re: R.Real, im: R.Real, shift: number): T;
+  readonly zero: T;
+  add(a: T, b: T): T;
+  sub(a: T, b: T): T;
+  mul(a: T, b: T): T;
+  div(a: T, b: T): T;
+  /** Zero for zero only. The larger it is, the better the element serves as a pivot. */
+  size(a: T): bigint;
+}
+
+/**
+ * A prime of no special form. It is 3 modulo 4, so −1 has no square root and complex numbers over it are a field too.
+ * What is not zero modulo it is not zero; the converse fails by chance once in 10^38.
+ */
+const PRIME = 0xb7e151628aed2a6abf7158809cf4f51fn;
+
+export function modular(): Field<bigint> {
+  const powersOfTen = new Map<number, bigint>();
+  let [divisor, reciprocal] = [1n, 1n];
+  return {
+    of(re, _im, shift) {
+      const { mantissa, exponent } = R.toScaled(re);
+      const scale = powersOfTen.get(exponent + shift) ?? Int.powerModulo(10n, BigInt(exponent + shift), PRIME);
+      powersOfTen.set(exponent + shift, scale);
+      return (mantissa * scale) % PRIME;
+    },
+    zero: 0n,
+    add: (a, b) => (a + b) % PRIME,
+    sub: (a, b) => (a - b) % PRIME,
+    mul: (a, b) => (a * b) % PRIME,
+    div(a, b) {
+      // A whole row is divided by the same pivot.
+      if (b !== divisor) [divisor, reciprocal] = [b, Int.inverseModulo(b, PRIME)];
+      return (a * reciprocal) % PRIME;
+    },
+    size: (a) => (a === 0n ? 0n : 1n),
+  };
+}
+
+/** Integers counting 2^−bits. With no bits, these are the integers themselves. */
+export function fixedPoint(bits: number): Field<bigint> {
+  const point = BigInt(bits);
+  return {
+    of(re, _im, shift) {
+      if (re.e + shift < -bits) return 0n;
+      const { mantissa, exponent } = R.toScaled(re);
+      const scale = Int.powerOfTen(re.isZero() ? 0 : Math.abs(exponent + shift));
+      return exponent + shift >= 0 ? (mantissa * scale) << point : (mantissa << point) / scale;
+    },
+    zero: 0n,
+    add: (a, b) => a + b,
+    sub: (a, b) => a - b,
+    mul: (a, b) => (a * b) >> point,
+    div: (a, b) => (b === 0n ? 0n : (a << point) / b),
+    size: Int.abs,
+  };
+}
+
+export const rationals: Field<Q.Rational> = {
+  of: (re, _im, shift) => Q.fromReal(R.shift(re, shift)),
+  zero: Q.ZERO,
+  add: Q.add,
+  sub: Q.sub,
+  mul: Q.mul,
+  div: Q.div,
+  size: (a) => Int.abs(a.num),
+};
+
+export type Pair<T> = readonly [re: T, im: T];
+
+export function complexOver<T>(parts: Field<T>): Field<Pair<T>> {
+  const { add, sub, mul, div } = parts;
+  return {
+    of: (re, im, shift) => [parts.of(re, R.ZERO, shift), parts.of(im, R.ZERO, shift)],
+    zero: [parts.zero, parts.zero],
+    add: ([a, b], [c, d]) => [add(a, c), add(b, d)],
+    sub: ([a, b], [c, d]) => [sub(a, c), sub(b, d)],
+    mul: ([a, b], [c, d]) => [sub(mul(a, c), mul(b, d)), add(mul(a, d), mul(b, c))],
+    div([a, b], [c, d]) {
+      const bottom = add(mul(c, c), mul(d, d));
+      return [div(add(mul(a, c), mul(b, d)), bottom), div(sub(mul(b, c), mul(a, d)), bottom)];
+    },
+    size: ([a, b]) => parts.size(a) + parts.size(b),
+  };
+}

@@ -1,0 +1,156 @@
+import { divisionByZero, fail } from "../support/errors.ts";
+import { checkLimit } from "../support/limits.ts";
+
+const LOG10_2 = Math.log10(2);
+const SMALL = 1n << 1000n;
+
+export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
+export const sign = (n: bigint): number => (n < 0n ? -1 : n > 0n ? 1 : 0);
+
+/** Searches by shifting, because printing a huge integer costs far more. */
+export function bitLength(n: bigint): number {
+  let rest = abs(n);
+  let length = 0;
+  if (rest >= SMALL) {
+    for (let step = 2 ** 30; step >= 32; step /= 2) {
+      const shifted = rest >> BigInt(step);
+      if (shifted !== 0n) [rest, length] = [shifted, length + step];
+    }
+  }
+  return rest === 0n ? 0 : length + rest.toString(2).length;
+}
+
+/** An estimate of log10 |n|, for sizing a result before computing it. */
+export function log10(n: bigint): number {
+  const size = abs(n);
+  if (size < SMALL) return Math.log10(Number(size));
+  const shift = bitLength(size) - 64;
+  return Math.log10(Number(size >> BigInt(shift))) + shift * LOG10_2;
+}
+
+export function checkSize(digits: number): void {
+  checkLimit("integerDigits", digits);
+}
+
+export function multiply(a: bigint, b: bigint): bigint {
+  if (abs(a) >= SMALL || abs(b) >= SMALL) checkSize(log10(a) + log10(b));
+  return a * b;
+}
+
+export function power(base: bigint, exponent: bigint): bigint {
+  if (abs(base) <= 1n) return exponent === 0n ? 1n : exponent % 2n === 0n ? abs(base) : base;
+  checkSize(log10(base) * Number(exponent));
+  return base ** exponent;
+}
+
+export const powerOfTen = (exponent: number): bigint => power(10n, BigInt(exponent));
+
+/** The Euclidean remainder: never negative. */
+export function remainder(a: bigint, b: bigint): bigint {
+  if (b === 0n) divisionByZero();
+  const rest = a % b;
+  return rest < 0n ? rest + abs(b) : rest;
+}
+
+/** The quotient that goes with the Euclidean remainder. */
+export const quotient = (a: bigint, b: bigint): bigint => (a - remainder(a, b)) / b;
+
+export function floorDivide(a: bigint, b: bigint): bigint {
+  return b < 0n ? quotient(-a, -b) : quotient(a, b);
+}
+
+export function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return abs(a);
+}
+
+export function lcm(a: bigint, b: bigint): bigint {
+  return a === 0n || b === 0n ? 0n : abs(multiply(a / gcd(a, b), b));
+}
+
+/** The largest integer whose `degree`th power is at most n. */
+export function root(n: bigint, degree: number): bigint {
+  if (n < 2n) return n;
+  const bits = Math.ceil(bitLength(n) / degree);
+  if (bits === 1) return 1n;
+  // Newton's method falls onto the root from above; the root of the upper half starts it close.
+  const dropped = BigInt(bits >> 1);
+  const k = BigInt(degree);
+  let guess = (root(n >> (dropped * k), degree) + 1n) << dropped;
+  for (;;) {
+    const next = ((k - 1n) * guess + n / guess ** (k - 1n)) / k;
+    if (next >= guess) return guess;
+    guess = next;
+  }
+}
+
+/** The product of first…last, split in halves so that the factors stay balanced. */
+function productOfRange(first: bigint, last: bigint): bigint {
+  if (last - first < 16n) {
+    let product = 1n;
+    for (let factor = first; factor <= last; factor++) product *= factor;
+    return product;
+  }
+  const middle = (first + last) / 2n;
+  return productOfRange(first, middle) * productOfRange(middle + 1n, last);
+}
+
+/** n (n − 1) … (n − k + 1). */
+export function permutations(n: bigint, k: bigint): bigint {
+  if (n < 0n || k < 0n) fail("domain", "needs integers that are not negative");
+  if (k > n) return 0n;
+  if (k > 0n) checkSize(Number(k) * (log10(n) - Math.LOG10E));
+  return productOfRange(n - k + 1n, n);
+}
+
+export function factorial(n: bigint): bigint {
+  if (n < 0n) fail("domain", "a negative integer has no factorial");
+  return permutations(n, n);
+}
+
+export function binomial(n: bigint, k: bigint): bigint {
+  if (k < 0n) return 0n;
+  if (n < 0n) return (k % 2n === 0n ? 1n : -1n) * binomial(k - n - 1n, k);
+  if (k > n) return 0n;
+  const fewer = k < n - k ? k : n - k;
+  return permutations(n, fewer) / factorial(fewer);
+}
+
+export function inverseModulo(n: bigint, modulus: bigint): bigint {
+  let [a, b, x, y] = [remainder(n, modulus), abs(modulus), 1n, 0n];
+  while (b !== 0n) {
+    const times = a / b;
+    [a, b, x, y] = [b, a - times * b, y, x - times * y];
+  }
+  if (a !== 1n) fail("domain", "there is no inverse: the number shares a factor with the modulus");
+  return remainder(x, modulus);
+}
+
+export function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  const factor = exponent < 0n ? inverseModulo(base, modulus) : remainder(base, modulus);
+  let result = 1n % modulus;
+  for (const bit of abs(exponent).toString(2)) {
+    result = (result * result) % modulus;
+    if (bit === "1") result = (result * factor) % modulus;
+  }
+  return result;
+}
+
+const NATIVE_PREFIXES: Readonly<Record<number, string>> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
+
+export function parse(digits: string, radix: number): bigint {
+  if (radix < 2 || radix > 36) fail("syntax", "the radix must be from 2 to 36");
+  checkSize(digits.length * Math.log10(radix));
+  const letters = radix > 10 ? `a-${(radix - 1).toString(36)}` : "";
+  const stray = new RegExp(`[^0-${Math.min(radix - 1, 9)}${letters}]`, "i").exec(digits);
+  if (stray) fail("syntax", `${stray[0]} is not a digit in base ${radix}`);
+  const prefix = NATIVE_PREFIXES[radix];
+  return prefix === undefined ? parseInHalves(digits, radix) : BigInt(prefix + digits);
+}
+
+function parseInHalves(digits: string, radix: number): bigint {
+  if (digits.length <= 10) return BigInt(parseInt(digits, radix));
+  const low = digits.length >> 1;
+  const high = parseInHalves(digits.slice(0, -low), radix);
+  return high * BigInt(radix) ** BigInt(low) + parseInHalves(digits.slice(-low), radix);
+}

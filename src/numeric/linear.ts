@@ -1,0 +1,156 @@
+/**
+ * Linear systems to full precision. Elimination modulo a prime says what is exactly zero: a singular matrix, or a
+ * cell of the result. The other cells come from fixed-point elimination, repeated with more bits until two runs agree.
+ */
+import { at, generate, largest } from "../support/arrays.ts";
+import { fail } from "../support/errors.ts";
+import { checkLimit } from "../support/limits.ts";
+import * as C from "./complex.ts";
+import type { Complex } from "./complex.ts";
+import { type Eliminated, eliminate } from "./elimination.ts";
+import { type Field, type Pair, complexOver, fixedPoint, modular } from "./field.ts";
+import * as Int from "./integer.ts";
+import * as M from "./matrix.ts";
+import type { Matrix } from "./matrix.ts";
+import * as R from "./real.ts";
+import type { Context } from "./real.ts";
+
+const GUARD_DIGITS = 12;
+
+/** A matrix, any right-hand side beside it, and the powers of ten that bring each row and column near 1. */
+interface System {
+  readonly rows: Complex[][];
+  readonly width: number;
+  readonly complex: boolean;
+  readonly rowShifts: number[];
+  readonly columnShifts: number[];
+}
+
+function systemOf(a: Matrix, b?: Matrix): System {
+  const shiftFor = (magnitude: number): number => (magnitude === -Infinity ? 0 : -magnitude);
+  const rowShifts = generate(a.rows, (index) => shiftFor(largest(M.row(a, index), C.magnitude)));
+  const rows = generate(a.rows, (index) => M.row(a, index).concat(b ? M.row(b, index) : []));
+  const columnShifts = at(rows, 0).map((_, column) =>
+    shiftFor(largest(rows.keys(), (row) => C.magnitude(at(at(rows, row), column)) + at(rowShifts, row))),
+  );
+  return { rows, width: a.columns, complex: M.anyComplex(a, b ?? a), rowShifts, columnShifts };
+}
+
+/** Eliminates in a real field, or in the complex numbers over it, and gives the results as pairs either way. */
+function eliminateIn(parts: Field<bigint>, system: System): Eliminated<Pair<bigint>> {
+  const run = <T>(field: Field<T>): Eliminated<T> => {
+    const rows = system.rows.map((row, i) =>
+      row.map((z, j) => field.of(z.re, z.im, at(system.rowShifts, i) + at(system.columnShifts, j))),
+    );
+    return eliminate(field, rows, system.width);
+  };
+  if (system.complex) return run(complexOver(parts));
+  const { pivots, swaps, rest } = run(parts);
+  const pair = (re: bigint): Pair<bigint> => [re, 0n];
+  return { pivots: pivots.map(pair), swaps, rest: rest.map((row) => row.map(pair)) };
+}
+
+/**
+ * Repeats `approximate` with more bits until each of its numbers is either `exactlyZero` or agrees with the last run.
+ * The numbers are fixed-point with `bits × degree` bits.
+ */
+function converge(
+  context: Context,
+  degree: number,
+  approximate: (bits: number) => bigint[] | undefined,
+  exactlyZero: (index: number) => boolean,
+): (index: number, exponent: number) => R.Real {
+  const agreeingBits = BigInt(Math.ceil((context.digits + GUARD_DIGITS) * Math.log2(10)));
+  let bits = Number(agreeingBits) + 48;
+  let coarse = approximate(bits);
+  for (let step = 32; ; step *= 3) {
+    bits += step;
+    checkLimit("workingDigits", bits * Math.log10(2));
+    const [before, fine] = [coarse, approximate(bits)];
+    coarse = fine;
+    if (!before || !fine) continue;
+    const settled = fine.map((value, index) => {
+      const drift = Int.abs(value - (at(before, index) << BigInt(step * degree))) + (1n << BigInt(step));
+      return drift << agreeingBits < Int.abs(value) ? value : exactlyZero(index) ? 0n : undefined;
+    });
+    if (!settled.every((value) => value !== undefined)) continue;
+    const unit = 1n << BigInt(bits * degree);
+    // Rounding twice lands a result that is exactly a tie on the tie, and not just beside it.
+    const nearly = R.nearest(context.digits + GUARD_DIGITS - 2);
+    return (index, exponent) => R.round(R.ratio(at(settled, index), unit, nearly, exponent), context);
+  }
+}
+
+/** The X of A X = B. */
+export function solve(a: Matrix, b: Matrix, context: Context): Matrix {
+  M.checkSquare(a);
+  if (a.rows !== b.rows) fail("shape", `a ${M.shapeOf(a)} matrix needs ${a.rows} rows on the right, not ${b.rows}`);
+  const system = systemOf(a, b);
+  const solveIn = (field: Field<bigint>): bigint[] | undefined => {
+    const { pivots, rest } = eliminateIn(field, system);
+    return pivots.length === a.rows ? rest.flat(2) : undefined;
+  };
+  const residues = solveIn(modular()) ?? fail("singular", "the matrix is singular");
+  const part = converge(
+    context,
+    1,
+    (bits) => solveIn(fixedPoint(bits)),
+    (index) => residues[index] === 0n,
+  );
+  return M.build(b.rows, b.columns, system.complex, (row, column) => {
+    const exponent = at(system.columnShifts, row) - at(system.columnShifts, a.columns + column);
+    const index = 2 * (row * b.columns + column);
+    return C.of(part(index, exponent), part(index + 1, exponent));
+  });
+}
+
+export const inverse = (m: Matrix, context: Context): Matrix => solve(m, M.identity(m.rows), context);
+
+/** A B⁻¹. */
+export function divide(a: Matrix, b: Matrix, context: Context): Matrix {
+  if (a.columns !== b.rows) fail("shape", `cannot divide ${M.shapeOf(a)} by ${M.shapeOf(b)}`);
+  return M.transpose(solve(M.transpose(b), M.transpose(a), context));
+}
+
+export const rank = (m: Matrix): number => eliminateIn(modular(), systemOf(m)).pivots.length;
+
+export function determinant(m: Matrix, context: Context): Complex {
+  M.checkSquare(m);
+  const system = systemOf(m);
+  const determinantIn = (field: Field<bigint>, products: Field<bigint>): bigint[] | undefined => {
+    const { pivots, swaps } = eliminateIn(field, system);
+    if (pivots.length < m.rows) return undefined;
+    return [...pivots.reduce(complexOver(products).mul, [swaps % 2 === 0 ? 1n : -1n, 0n])];
+  };
+  const residues = determinantIn(modular(), modular());
+  if (!residues) return C.ZERO;
+  const approximate = (bits: number): bigint[] | undefined => determinantIn(fixedPoint(bits), fixedPoint(0));
+  const part = converge(context, m.rows, approximate, (index) => residues[index] === 0n);
+  const exponent = -[...system.rowShifts, ...system.columnShifts].reduce((total, shift) => total + shift);
+  return C.of(part(0, exponent), part(1, exponent));
+}
+
+/** The normal equations lose nothing here, because they are formed exactly. */
+export function leastSquares(a: Matrix, b: Matrix, context: Context): Matrix {
+  if (a.rows !== b.rows) fail("shape", `the matrices have ${a.rows} and ${b.rows} rows`);
+  const adjoint = M.conjugate(M.transpose(a));
+  const normal = M.multiply(adjoint, a, R.EXACT);
+  if (rank(normal) < a.columns) fail("singular", "the columns are not independent");
+  return solve(normal, M.multiply(adjoint, b, R.EXACT), context);
+}
+
+export function power(m: Matrix, exponent: bigint, context: Context): Matrix {
+  M.checkSquare(m);
+  if (exponent === 0n) return M.identity(m.rows);
+  const wide = R.nearest(R.guarded(context).digits + Int.bitLength(exponent));
+  const multiply = (a: Matrix, b: Matrix): Matrix => M.mapParts(M.multiply(a, b, wide), R.checkRange);
+  // A small power is formed exactly before it is inverted, so that zeros in the result are exact.
+  if (exponent < 0n && exponent >= -16n) {
+    return inverse(
+      C.repeatedProduct(m, -exponent, (a, b) => M.multiply(a, b, R.EXACT)),
+      context,
+    );
+  }
+  const result = C.repeatedProduct(exponent < 0n ? inverse(m, wide) : m, Int.abs(exponent), multiply);
+  return M.mapParts(result, (x) => R.round(x, context));
+}

@@ -1,0 +1,131 @@
+import { at, generate } from "../support/arrays.ts";
+import { fail } from "../support/errors.ts";
+import { checkLimit } from "../support/limits.ts";
+import * as C from "./complex.ts";
+import type { Complex } from "./complex.ts";
+import * as R from "./real.ts";
+import type { Context, Real } from "./real.ts";
+
+/** Cells in reading order. A real matrix has no imaginary parts at all. */
+export interface Matrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly re: readonly Real[];
+  readonly im?: readonly Real[];
+}
+
+export const shapeOf = (m: Matrix): string => `${m.rows}×${m.columns}`;
+export const rowOf = (re: readonly Real[]): Matrix => ({ rows: 1, columns: re.length, re });
+export const columnOf = (re: readonly Real[]): Matrix => ({ rows: re.length, columns: 1, re });
+
+export const cellAt = (m: Matrix, index: number): Complex => C.of(at(m.re, index), m.im?.[index]);
+export const cell = (m: Matrix, row: number, column: number): Complex => cellAt(m, row * m.columns + column);
+export const cells = (m: Matrix): Complex[] => m.re.map((_, index) => cellAt(m, index));
+export const anyComplex = (...matrices: Matrix[]): boolean => matrices.some((m) => m.im !== undefined);
+
+export function build(
+  rows: number,
+  columns: number,
+  complex: boolean,
+  make: (row: number, column: number) => Complex,
+): Matrix {
+  checkLimit("matrixCells", rows * columns);
+  const [re, im]: [Real[], Real[]] = [[], []];
+  for (let index = 0; index < rows * columns; index++) {
+    const z = make(Math.floor(index / columns), index % columns);
+    re.push(z.re);
+    if (complex) im.push(z.im);
+  }
+  return complex ? { rows, columns, re, im } : { rows, columns, re };
+}
+
+export function map(m: Matrix, complex: boolean, change: (z: Complex) => Complex): Matrix {
+  return build(m.rows, m.columns, complex, (row, column) => change(cell(m, row, column)));
+}
+
+/** Applies a real function to the real and the imaginary parts alike. */
+export function mapParts(m: Matrix, change: (x: Real) => Real): Matrix {
+  const { rows, columns } = m;
+  return m.im ? { rows, columns, re: m.re.map(change), im: m.im.map(change) } : { rows, columns, re: m.re.map(change) };
+}
+
+export function zip(a: Matrix, b: Matrix, combine: (z: Complex, w: Complex) => Complex): Matrix {
+  if (a.rows !== b.rows || a.columns !== b.columns) fail("shape", `the shapes ${shapeOf(a)} and ${shapeOf(b)} differ`);
+  return build(a.rows, a.columns, anyComplex(a, b), (row, column) =>
+    combine(cell(a, row, column), cell(b, row, column)),
+  );
+}
+
+export const identity = (size: number): Matrix =>
+  build(size, size, false, (row, column) => (row === column ? C.ONE : C.ZERO));
+export const transpose = (m: Matrix): Matrix =>
+  build(m.columns, m.rows, anyComplex(m), (row, column) => cell(m, column, row));
+export const conjugate = (m: Matrix): Matrix => map(m, anyComplex(m), C.conj);
+export const row = (m: Matrix, index: number): Complex[] => generate(m.columns, (column) => cell(m, index, column));
+export const column = (m: Matrix, index: number): Complex[] => generate(m.rows, (row) => cell(m, row, index));
+
+export function checkSquare(m: Matrix): void {
+  if (m.rows !== m.columns) fail("shape", `needs a square matrix, not ${shapeOf(m)}`);
+}
+
+export function equals(a: Matrix, b: Matrix): boolean {
+  return shapeOf(a) === shapeOf(b) && a.re.every((_, index) => C.equals(cellAt(a, index), cellAt(b, index)));
+}
+
+/** Σ z w, each part rounded once. */
+export function dot(zs: readonly Complex[], ws: readonly Complex[], context: Context): Complex {
+  const [re, im]: [Real[], Real[]] = [[], []];
+  const addProduct = (terms: Real[], x: Real, y: Real, negated = false): void => {
+    if (!x.isZero() && !y.isZero()) terms.push(R.mul(negated ? x.neg() : x, y, R.EXACT));
+  };
+  zs.forEach((z, index) => {
+    const w = at(ws, index);
+    addProduct(re, z.re, w.re);
+    addProduct(re, z.im, w.im, true);
+    addProduct(im, z.re, w.im);
+    addProduct(im, z.im, w.re);
+  });
+  return C.of(R.sum(re, context), R.sum(im, context));
+}
+
+export function multiply(a: Matrix, b: Matrix, context: Context): Matrix {
+  if (a.columns !== b.rows) fail("shape", `cannot multiply ${shapeOf(a)} by ${shapeOf(b)}`);
+  const [rows, columns] = [
+    generate(a.rows, (index) => row(a, index)),
+    generate(b.columns, (index) => column(b, index)),
+  ];
+  return build(a.rows, b.columns, anyComplex(a, b), (i, j) => dot(at(rows, i), at(columns, j), context));
+}
+
+export function trace(m: Matrix, context: Context): Complex {
+  checkSquare(m);
+  const diagonal = generate(m.rows, (index) => cell(m, index, index));
+  return dot(
+    diagonal,
+    diagonal.map(() => C.ONE),
+    context,
+  );
+}
+
+/** The Frobenius norm, which for a vector is its length. */
+export const norm = (m: Matrix, context: Context): Real => R.norm(m.re.concat(m.im ?? []), context);
+
+export function vector(m: Matrix): Complex[] {
+  if (m.rows !== 1 && m.columns !== 1) fail("shape", `needs a row or a column, not ${shapeOf(m)}`);
+  return cells(m);
+}
+
+export function dotProduct(a: Matrix, b: Matrix, context: Context): Complex {
+  const [u, v] = [vector(a), vector(b)];
+  if (u.length !== v.length) fail("shape", `the lengths ${u.length} and ${v.length} differ`);
+  return dot(u, v, context);
+}
+
+export function crossProduct(a: Matrix, b: Matrix, context: Context): Matrix {
+  const [u, v] = [vector(a), vector(b)];
+  if (u.length !== 3 || v.length !== 3) fail("shape", "needs two vectors of three cells");
+  return build(a.rows, a.columns, anyComplex(a, b), (i, j) => {
+    const [next, last] = [(i + j + 1) % 3, (i + j + 2) % 3];
+    return dot([at(u, next), C.neg(at(u, last))], [at(v, last), at(v, next)], context);
+  });
+}

@@ -1,0 +1,92 @@
+/** Exact work on polynomials, whose coefficients are listed from the highest power down. */
+import { at, generate, largest } from "../support/arrays.ts";
+import * as C from "./complex.ts";
+import type { Complex } from "./complex.ts";
+import { type Field, type Pair, complexOver, fixedPoint, modular, rationals } from "./field.ts";
+import * as Int from "./integer.ts";
+import * as M from "./matrix.ts";
+import type * as Q from "./rational.ts";
+import * as R from "./real.ts";
+
+/** det(x I − m), by Berkowitz's method, which never divides. */
+export function characteristicPolynomial(m: M.Matrix): Complex[] {
+  M.checkSquare(m);
+  const shift = largest(m.re.concat(m.im ?? []), (x) => (x.isZero() ? -Infinity : -R.lowestPlace(x)));
+  const scale = shift === -Infinity ? 0 : shift;
+  const integers = fixedPoint(0);
+  const run = <T>(ring: Field<T>): T[] =>
+    berkowitz(
+      ring,
+      generate(m.rows, (row) => M.row(m, row).map((z) => ring.of(z.re, z.im, scale))),
+    );
+  const coefficients = m.im ? run(complexOver(integers)) : run(integers).map((re): Pair<bigint> => [re, 0n]);
+  return coefficients.map(([re, im], index) =>
+    C.of(R.fromScaled(re, -scale * index), R.fromScaled(im, -scale * index)),
+  );
+}
+
+function berkowitz<T>(ring: Field<T>, rows: T[][]): T[] {
+  const one = ring.of(R.ONE, R.ZERO, 0);
+  const negated = (x: T): T => ring.sub(ring.zero, x);
+  const dot = (row: T[], vector: T[]): T =>
+    vector.reduce((total, x, index) => ring.add(total, ring.mul(at(row, index), x)), ring.zero);
+  let polynomial = [one];
+  rows.forEach((row, size) => {
+    const above = rows.slice(0, size);
+    const terms = [one, negated(at(row, size))];
+    let vector = above.map((upper) => at(upper, size));
+    for (let power = 0; power < size; power++) {
+      terms.push(negated(dot(row, vector)));
+      vector = above.map((upper) => dot(upper, vector));
+    }
+    polynomial = terms.map((_, index) => dot(terms.slice(0, index + 1).reverse(), polynomial.slice(0, index + 1)));
+  });
+  return polynomial;
+}
+
+function divide<T>(field: Field<T>, top: T[], bottom: T[]): { quotient: T[]; rest: T[] } {
+  const rest = [...top];
+  const quotient: T[] = [];
+  while (rest.length >= bottom.length) {
+    const factor = field.div(at(rest, 0), at(bottom, 0));
+    bottom.forEach((term, index) => (rest[index] = field.sub(at(rest, index), field.mul(factor, term))));
+    quotient.push(factor);
+    rest.shift();
+  }
+  while (rest.length > 0 && field.size(at(rest, 0)) === 0n) rest.shift();
+  return { quotient, rest };
+}
+
+/** gcd(p, p′), which has each repeated root of p, once less often. */
+function repeatedPart<T>(field: Field<T>, p: T[]): T[] {
+  const monic = (terms: T[]): T[] => terms.map((term) => field.div(term, at(terms, 0)));
+  let [a, b] = [
+    p,
+    p.slice(0, -1).map((term, index) => field.mul(term, field.of(R.of(p.length - 1 - index), R.ZERO, 0))),
+  ];
+  while (b.length > 0) [a, b] = [monic(b), divide(field, a, monic(b)).rest];
+  return a;
+}
+
+function withoutDenominators(p: Pair<Q.Rational>[]): Complex[] {
+  const common = p.flat().reduce((multiple, part) => Int.lcm(multiple, part.den), 1n);
+  const whole = (part: Q.Rational): R.Real => R.fromScaled(part.num * (common / part.den));
+  return p.map(([re, im]) => C.of(whole(re), whole(im)));
+}
+
+/** Factors of p that have only simple roots. A root of multiplicity k appears in k of them. */
+export function simpleFactors(p: Complex[]): Complex[][] {
+  const over = <T>(field: Field<T>): T[] => p.map((z) => field.of(z.re, z.im, 0));
+  // Nearly always there is no repeated root, which is far cheaper to prove modulo a prime.
+  const residues = complexOver(modular());
+  if (repeatedPart(residues, over(residues)).length === 1) return [p];
+
+  const field = complexOver(rationals);
+  const factors: Complex[][] = [];
+  for (let rest = over(field); rest.length > 1;) {
+    const repeated = repeatedPart(field, rest);
+    factors.push(withoutDenominators(divide(field, rest, repeated).quotient));
+    rest = repeated;
+  }
+  return factors;
+}

@@ -1,0 +1,206 @@
+import { Decimal } from "decimal.js";
+import { largest } from "../support/arrays.ts";
+import { divisionByZero } from "../support/errors.ts";
+import { LIMITS, checkLimit, refuse } from "../support/limits.ts";
+import * as Int from "./integer.ts";
+
+/**
+ * A finite decimal of any length. Use this module for whatever rounds, and only the exact methods of the object
+ * itself (`neg`, `abs`, `floor`, `cmp`, …): the others depend on settings that change from call to call.
+ */
+export type Real = Decimal;
+
+/** "nearest" sends ties away from zero. "down" and "up" are towards the infinities, for the ends of intervals. */
+export type Rounding = "nearest" | "down" | "up";
+
+export interface Context {
+  readonly digits: number;
+  readonly rounding: Rounding;
+}
+
+const Dec = Decimal.clone();
+const settings: { precision: number; rounding: Decimal.Rounding } = Dec;
+const ROUNDING = { nearest: Decimal.ROUND_HALF_UP, down: Decimal.ROUND_FLOOR, up: Decimal.ROUND_CEIL } as const;
+
+/** Above this many of decimal.js's seven-digit limbs, BigInt multiplies and divides faster. */
+const LONG = 60;
+
+export const nearest = (digits: number): Context => ({ digits, rounding: "nearest" });
+
+/** For intermediate sums and products, which it leaves exact unless they span a million digits. */
+export const EXACT = nearest(LIMITS.workingDigits.most);
+
+/** For a step that cannot be exact, ahead of the final rounding. */
+export const guarded = (context: Context): Context => ({ digits: 2 * context.digits + 20, rounding: context.rounding });
+
+export const of = (value: number | string): Real => new Dec(value);
+export const ZERO = of(0);
+export const ONE = of(1);
+export const TWO = of(2);
+export const HALF = of("0.5");
+
+export const isReal = (value: unknown): value is Real => value instanceof Dec;
+export const sign = (x: Real): number => (x.isZero() ? 0 : x.s);
+export const isNegative = (x: Real): boolean => sign(x) < 0;
+export const isPositive = (x: Real): boolean => sign(x) > 0;
+export const min = (x: Real, y: Real): Real => (y.lt(x) ? y : x);
+export const max = (x: Real, y: Real): Real => (y.gt(x) ? y : x);
+export const powerOfTen = (exponent: number): Real => of(`1e${exponent}`);
+
+/** The power of ten of the last digit that is not zero. */
+export const lowestPlace = (x: Real): number => x.e - x.sd() + 1;
+
+export function checkRange(x: Real): Real {
+  if (!(Math.abs(x.e) <= LIMITS.exponent.most)) refuse("exponent");
+  return x;
+}
+
+/** Reads a well-formed decimal, keeping every digit. */
+export function parse(text: string): Real {
+  const x = of(text);
+  if (x.isZero() && /^[^e]*[1-9]/i.test(text)) refuse("exponent");
+  return checkRange(x);
+}
+
+/** The digits of |x| without a point or trailing zeros. The first stands for 10^x.e. */
+export function digitsOf(x: Real): string {
+  const text = x.toExponential();
+  return text.slice(text[0] === "-" ? 1 : 0, text.lastIndexOf("e")).replace(".", "");
+}
+
+/** x as `mantissa × 10^exponent`, exactly. */
+export function toScaled(x: Real): { mantissa: bigint; exponent: number } {
+  const digits = digitsOf(x);
+  return { mantissa: x.s < 0 ? -BigInt(digits) : BigInt(digits), exponent: x.e - digits.length + 1 };
+}
+
+export const fromScaled = (mantissa: bigint, exponent = 0): Real => of(`${mantissa}e${exponent}`);
+
+/** x × 10^places, exactly. */
+export const shift = (x: Real, places: number): Real => mul(x, powerOfTen(places), nearest(x.sd()));
+
+/** The integer part. */
+export function toBigInt(x: Real): bigint {
+  const { mantissa, exponent } = toScaled(x.trunc());
+  return mantissa * Int.powerOfTen(exponent);
+}
+
+/** Exact, unless n has so many digits that no precision could tell the difference. */
+export function fromBigInt(n: bigint, context: Context): Real {
+  return Int.log10(n) < 3 * LIMITS.precision.most ? fromScaled(n) : ratio(n, 1n, guarded(context));
+}
+
+export const round = (x: Real, context: Context): Real => x.toSD(context.digits, ROUNDING[context.rounding]);
+export const roundToPlaces = (x: Real, places: number, rounding: Rounding): Real => x.toDP(places, ROUNDING[rounding]);
+
+function use(context: Context): void {
+  settings.precision = context.digits;
+  settings.rounding = ROUNDING[context.rounding];
+}
+
+export function add(x: Real, y: Real, context: Context): Real {
+  use(context);
+  return x.plus(y);
+}
+
+export function sub(x: Real, y: Real, context: Context): Real {
+  use(context);
+  return x.minus(y);
+}
+
+export function mul(x: Real, y: Real, context: Context): Real {
+  if (x.d.length > LONG && y.d.length > LONG) {
+    const [a, b] = [toScaled(x), toScaled(y)];
+    return round(fromScaled(a.mantissa * b.mantissa, a.exponent + b.exponent), context);
+  }
+  use(context);
+  return x.times(y);
+}
+
+export function div(x: Real, y: Real, context: Context): Real {
+  if (y.isZero()) divisionByZero();
+  if (y.d.length > LONG) {
+    const [a, b] = [toScaled(x), toScaled(y)];
+    return ratio(a.mantissa, b.mantissa, context, a.exponent - b.exponent);
+  }
+  use(context);
+  return x.div(y);
+}
+
+/** Rounds a truncated result. A further digit stands for whatever was cut off, so ties are told from near ties. */
+function roundTruncated(digits: bigint, inexact: boolean, exponent: number, context: Context): Real {
+  return round(fromScaled(digits * 10n + (inexact ? BigInt(Int.sign(digits)) : 0n), exponent - 1), context);
+}
+
+/** top / bottom × 10^exponent, correctly rounded. */
+export function ratio(top: bigint, bottom: bigint, context: Context, exponent = 0): Real {
+  if (bottom === 0n) divisionByZero();
+  if (top === 0n) return ZERO;
+  const places = context.digits + 3 - Math.floor(Int.log10(top) - Int.log10(bottom));
+  const [a, b] = places >= 0 ? [top * Int.powerOfTen(places), bottom] : [top, bottom * Int.powerOfTen(-places)];
+  const quotient = a / b;
+  return roundTruncated(quotient, quotient * b !== a, exponent - places, context);
+}
+
+/** The square root of x ≥ 0, correctly rounded. */
+export function sqrt(x: Real, context: Context): Real {
+  if (x.isZero()) return ZERO;
+  const { mantissa, exponent } = toScaled(x);
+  let padding = Math.max(0, 2 * (context.digits + 2) - x.sd());
+  if ((exponent - padding) % 2 !== 0) padding++;
+  const square = mantissa * Int.powerOfTen(padding);
+  const root = Int.root(square, 2);
+  return roundTruncated(root, root * root !== square, (exponent - padding) / 2, context);
+}
+
+/** Rounded once, however much the terms cancel. */
+export function sum(terms: readonly Real[], context: Context): Real {
+  const spread = largest(terms, (term) => term.e) + largest(terms, (term) => -term.e);
+  // When even the exact context must round, the large terms have to cancel before the small ones are added.
+  const ordered = spread < EXACT.digits / 2 ? terms : terms.toSorted((a, b) => b.e - a.e);
+  const wide: Context = { digits: EXACT.digits, rounding: context.rounding };
+  let total = ZERO;
+  for (const term of ordered) total = add(total, term, wide);
+  return round(total, context);
+}
+
+export function dot(xs: readonly Real[], ys: readonly Real[], context: Context): Real {
+  return sum(
+    xs.map((x, index) => mul(x, ys[index] ?? ZERO, EXACT)),
+    context,
+  );
+}
+
+/** The square root of the sum of the squares. */
+export function norm(parts: readonly Real[], context: Context): Real {
+  return sqrt(
+    dot(parts, parts, { ...context, digits: 2 * context.digits + 6 + largest(parts, (x) => x.sd(), 0) }),
+    context,
+  );
+}
+
+/** The Euclidean remainder: exact before its rounding, and never negative. */
+export function remainder(x: Real, y: Real, context: Context): Real {
+  if (y.isZero()) divisionByZero();
+  if (x.abs().lt(y.abs())) return add(x, isNegative(x) ? y.abs() : ZERO, context);
+  const [a, b] = [toScaled(x), toScaled(y)];
+  const exponent = Math.min(a.exponent, b.exponent);
+  const modulus = Int.abs(b.mantissa) * Int.powerOfTen(b.exponent - exponent);
+  const scale = Int.powerModulo(10n, BigInt(a.exponent - exponent), modulus);
+  return round(fromScaled(Int.remainder(a.mantissa * scale, modulus), exponent), context);
+}
+
+/** x^n with every digit, or undefined if that is more than `most` digits. */
+export function exactPower(x: Real, n: number, most: number): Real | undefined {
+  const { mantissa, exponent } = toScaled(x);
+  if (Int.log10(mantissa) * n > most) return undefined;
+  checkLimit("exponent", Math.abs(exponent * n) / 4);
+  return fromScaled(Int.power(mantissa, BigInt(n)), exponent * n);
+}
+
+/** Uniform in [0, 1), with every digit random. */
+export function random(context: Context): Real {
+  let digits = "";
+  while (digits.length < context.digits) digits += String(Math.floor(Math.random() * 1e9)).padStart(9, "0");
+  return of(`0.${digits.slice(0, context.digits)}`);
+}
