@@ -5,14 +5,14 @@ import * as R from "./real.ts";
 
 export interface Field<T> {
   /** The element for (re + i im) × 10^shift. A real field ignores `im`. */
-  of(re: R.Real, im: R.Real, shift: number): T;
+  readonly of: (re: R.Real, im: R.Real, shift: number) => T;
   readonly zero: T;
-  add(a: T, b: T): T;
-  sub(a: T, b: T): T;
-  mul(a: T, b: T): T;
-  div(a: T, b: T): T;
+  readonly add: (a: T, b: T) => T;
+  readonly sub: (a: T, b: T) => T;
+  readonly mul: (a: T, b: T) => T;
+  readonly div: (a: T, b: T) => T;
   /** Zero for zero only. The larger it is, the better the element serves as a pivot. */
-  size(a: T): bigint;
+  readonly size: (a: T) => bigint;
 }
 
 /**

@@ -1,0 +1,101 @@
+/** Samples a function for the signs of a root: a change of sign, a dip towards zero, or an edge of its domain. */
+import { generate } from "../support/arrays.ts";
+import { fail } from "../support/errors.ts";
+import * as R from "./real.ts";
+import type { Context, Real } from "./real.ts";
+import { RootSearch, type Sample, isPoint } from "./root-search.ts";
+import { ROUGH, type RealFunction, roundApproximation } from "./sampling.ts";
+
+export type { RealFunction };
+
+const workingDigits = (context: Context): number => Math.max(context.digits, 25) + 12;
+
+/** A root that the newest of three samples in a row gives away. */
+function examine(search: RootSearch, older: Sample | undefined, old: Sample, newest: Sample): Real | undefined {
+  if (newest.y?.isZero()) return search.confirmZero(newest.x);
+  if (old.y?.isZero()) return undefined;
+  if (!isPoint(newest)) return isPoint(old) ? search.edge(old, newest.x) : undefined;
+  if (!isPoint(old)) return search.edge(newest, old.x);
+  if (old.y.s !== newest.y.s) return search.crossing(old, newest);
+  if (!older || !isPoint(older) || R.sign(older.y) !== old.y.s) return undefined;
+  // Across so many powers of ten, three values say nothing about the shape between them.
+  if (!old.x.isZero() && newest.x.e - old.x.e > 30) return undefined;
+  const isDip = old.y.abs().lt(older.y.abs()) && old.y.abs().lte(newest.y.abs());
+  return isDip ? search.dip(older, old, newest) : undefined;
+}
+
+/** A walk in one direction. Each call steps to x, by way of zero if that lies between, and gives any root it finds. */
+function walk(search: RootSearch, start: Sample, behind?: Sample): (x: Real) => Real | undefined {
+  let [older, old] = [behind, start];
+  const stepTo = (x: Real): Real | undefined => {
+    if (x.eq(old.x)) return undefined;
+    const newest = search.sample(x);
+    const root = examine(search, older, old, newest);
+    [older, old] = [old, newest];
+    return root;
+  };
+  return (x) => (R.sign(x) * R.sign(old.x) < 0 ? stepTo(R.ZERO) : undefined) ?? stepTo(x);
+}
+
+/** Distances from a guess: close together up to a thousand times its size or 1000, then ever farther apart. */
+function* distances(guess: Real): Generator<Real> {
+  let distance = R.powerOfTen(guess.e - 6);
+  for (; distance.e < guess.e - 2; distance = R.shift(distance, 1)) yield distance;
+  for (const order of guess.e < -6 ? [guess.e + 3, 3] : [Math.max(guess.e, 0) + 3]) {
+    for (; distance.e < order - 6; distance = R.shift(distance, Math.max(1, (order - 6 - distance.e) >> 2)))
+      yield distance;
+    for (; distance.e < order; distance = R.mul(distance, R.of("1.3"), R.nearest(3))) yield distance;
+  }
+  for (let leap = 1; leap < 3000; leap = Math.ceil(1.4 * leap)) yield (distance = R.shift(distance, leap));
+}
+
+/** Searches outward on both sides, so the root is the nearest one that the samples reveal. */
+export function findRootNear(f: RealFunction, guess: Real, context: Context): Real {
+  const search = new RootSearch(f, workingDigits(context));
+  const fine = R.nearest(workingDigits(context));
+  const start = search.sample(R.round(guess, fine));
+  if (start.y?.isZero() && search.confirmZero(start.x)) return R.round(guess, context);
+  const behind = search.sample(R.sub(start.x, R.powerOfTen(guess.e - 6), fine));
+  const [up, down] = [walk(search, start, behind), walk(search, start)];
+  for (const distance of distances(guess)) {
+    const [above, below] = [up(R.add(start.x, distance, fine)), down(R.sub(start.x, distance, fine))];
+    const away = (x: Real): Real => R.sub(x, guess, ROUGH).abs();
+    const root = above && below && away(below).lt(away(above)) ? below : (above ?? below);
+    if (root) return roundApproximation(root, context);
+  }
+  return fail("no-convergence", "no root was found from this guess");
+}
+
+/** Even steps, with more points near the ends and, in a wide interval, at every scale. */
+function grid(low: Real, high: Real, steps: number, fine: Context): Real[] {
+  const width = R.sub(high, low, fine);
+  const even = generate(steps, (index) => R.add(low, R.mul(width, R.of(index / steps), fine), fine));
+  const margins = generate(Math.min(steps / 2, 30), (index) => R.shift(width, -2 - index));
+  const nearEnds = margins.flatMap((margin) => [R.add(low, margin, fine), R.sub(high, margin, fine)]);
+  const scales = [...margins, ...generate(13, (index) => R.powerOfTen(index - 6))].flatMap((x) => [x, x.neg()]);
+  const inside = [...even, ...nearEnds, ...scales].filter((x) => x.gt(low) && x.lt(high));
+  return [...inside.sort((a, b) => a.cmp(b)), high];
+}
+
+export function findRootBetween(f: RealFunction, low: Real, high: Real, context: Context): Real {
+  if (low.gt(high)) return findRootBetween(f, high, low, context);
+  const digits = Math.max(workingDigits(context), low.e - R.sub(high, low, ROUGH).e + 12);
+  const search = new RootSearch(f, digits);
+  const [first, last] = [search.sample(low), search.sample(high)];
+  const zero = [first, last].find(({ x, y }) => y?.isZero() && search.confirmZero(x));
+  if (zero) return R.round(zero.x, context);
+  const crosses = isPoint(first) && isPoint(last) && R.sign(first.y) * R.sign(last.y) < 0;
+  const crossing = crosses && search.crossing(first, last);
+  if (crossing) return roundApproximation(crossing, context);
+  for (const steps of [32, 512]) {
+    const stepTo = walk(search, first);
+    for (const x of grid(low, high, steps, R.nearest(digits))) {
+      const root = stepTo(x);
+      if (root) return roundApproximation(root, context);
+    }
+  }
+  return fail(
+    "no-convergence",
+    crosses ? "the sign changes at a pole or a jump, not at a root" : "no root was found in this interval",
+  );
+}

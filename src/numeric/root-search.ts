@@ -1,0 +1,170 @@
+/** Narrows a place where a root may be, and decides whether one is. */
+import { clamp } from "../support/arrays.ts";
+import { fail } from "../support/errors.ts";
+import * as R from "./real.ts";
+import type { Real } from "./real.ts";
+import { ROUGH, type RealFunction, orderOf, shortestBetween, steadyValue, valueAt } from "./sampling.ts";
+
+export interface Sample {
+  readonly x: Real;
+  readonly y: Real | undefined;
+}
+
+export interface Point extends Sample {
+  readonly y: Real;
+}
+
+export const isPoint = (sample: Sample): sample is Point => sample.y !== undefined;
+
+/** A search that closes in on zero without finding a root there gives up at this power of ten. */
+const SMALLEST_ORDER = -1_000_000;
+
+/** A root is checked out to this many powers of ten beyond the final bracket. */
+const STEP_BACK = 10;
+
+/** How much larger |f| must be a hundred times farther from a root. A ninth root passes. */
+const LEAST_RISE = 1.5;
+
+const QUARTER = R.of("0.25");
+
+export class RootSearch {
+  private readonly fine: R.Context;
+  private readonly zeroDigits: number;
+  private samplesLeft: number;
+
+  constructor(
+    private readonly f: RealFunction,
+    private readonly digits: number,
+  ) {
+    this.fine = R.nearest(digits + 5);
+    this.zeroDigits = 2 * digits + 300;
+    this.samplesLeft = 10_000 + 50 * digits;
+  }
+
+  sample(x: Real): Sample {
+    // A huge argument is dearer, since a periodic function must reduce it.
+    this.samplesLeft -= 1 + clamp(x.e / 20, 0, 30);
+    if (this.samplesLeft < 0) fail("no-convergence", "no root was found");
+    return { x, y: steadyValue(this.f, x, this.digits, this.zeroDigits) };
+  }
+
+  /** A function that only tends to zero, like tanh(x) − 1, rounds to it too: all around, and not with more digits. */
+  confirmZero(x: Real): Real | undefined {
+    const offset = x.isZero() ? R.ONE : R.shift(x, -3);
+    const beside = [offset, offset.neg()].map((step) => this.sample(R.add(x, step, this.fine)).y);
+    const flatSides = beside.filter((y) => y?.isZero()).length;
+    return flatSides === 0 || (flatSides === 1 && valueAt(this.f, x, 20 * this.zeroDigits)?.isZero()) ? x : undefined;
+  }
+
+  /** The root between two points of opposite signs. A pole or a jump has none. */
+  crossing(first: Point, second: Point): Real | undefined {
+    let [a, b] = [first, second];
+    let zero: Real | undefined;
+    const narrowTo = (x: Real): Point | undefined => {
+      if (zero || x.cmp(a.x) * x.cmp(b.x) >= 0) return undefined;
+      const point = this.sample(x);
+      if (!isPoint(point)) return undefined;
+      if (point.y.isZero()) zero = x;
+      else if (point.y.s === a.y.s) a = point;
+      else b = point;
+      return point;
+    };
+    while (!zero && !this.isNarrow(a.x, b.x)) {
+      if (!narrowTo(this.divide(a.x, b.x)) && !narrowTo(this.along(a.x, b.x, R.of("0.4142")))) return undefined;
+      if (Math.max(orderOf(a.x), orderOf(b.x)) < SMALLEST_ORDER) return undefined;
+      if (Math.min(a.y.e, b.y.e) > Math.max(first.y.e, second.y.e) + this.digits / 2) return undefined;
+      if (!(Math.abs(orderOf(a.x) - orderOf(b.x)) <= 1)) continue;
+      // The secant's step, then twice its correction: that lands beyond the root, so both ends close in.
+      const run = R.div(R.sub(b.x, a.x, this.fine), R.sub(b.y, a.y, this.fine), this.fine);
+      const step = (from: Point, times: Real): Real => {
+        const change = R.mul(R.mul(from.y, run, this.fine), times, this.fine);
+        const least = R.of(`${change.s}e${from.x.e - this.digits - 2}`);
+        return R.sub(from.x, change.e < least.e ? least : change, this.fine);
+      };
+      const secant = narrowTo(step(a.y.abs().lt(b.y.abs()) ? a : b, R.ONE));
+      if (secant) narrowTo(step(secant, R.TWO));
+    }
+    if (zero) return this.confirmZero(zero);
+    return this.fallsTowards(a, b.x) && this.fallsTowards(b, a.x) ? this.pick(a.x, b.x) : undefined;
+  }
+
+  /** A root near a point that is closer to zero than its two neighbours, all of one sign. */
+  dip(first: Point, lowest: Point, last: Point): Real | undefined {
+    let [a, best, b] = [first, lowest, last];
+    const distance = (end: Point): Real => R.sub(end.x, best.x, ROUGH).abs();
+    const isLevel = (end: Point): boolean => orderOf(R.sub(end.y, best.y, ROUGH)) < best.y.e - 4;
+    while (!this.isNarrow(a.x, b.x)) {
+      if (isLevel(a) && isLevel(b)) return undefined;
+      if (distance(a).gt(distance(b))) [a, b] = [b, a];
+      // Going straight for a tiny x would find no difference from the value at zero.
+      const point = this.sample(best.x.isZero() ? R.shift(b.x, -10) : this.divide(best.x, b.x));
+      if (!isPoint(point) || point.x.e < SMALLEST_ORDER / 100) return undefined;
+      if (point.y.isZero()) return this.confirmZero(point.x);
+      if (point.y.s !== best.y.s) return this.crossing(best, point) ?? this.crossing(point, b);
+      if (point.y.abs().lt(best.y.abs())) [a, best] = [best, point];
+      else b = point;
+    }
+    if (!this.fallsTowards(a, b.x) || !this.fallsTowards(b, a.x)) return undefined;
+    // A minimum that lies on a short number is looked at more closely, since it would be zero there if it were a root.
+    const x = shortestBetween(a.x, b.x);
+    if (!this.isShort(x) || this.digits > 1000 || this.sample(x).y?.isZero()) return this.pick(a.x, b.x);
+    return new RootSearch(this.f, 3 * this.digits).dip(a, best, b);
+  }
+
+  /** A root between a point and a place where the function has no value, or on the edge between them. */
+  edge(start: Point, missing: Real): Real | undefined {
+    let [inside, outside] = [start, missing];
+    while (!this.isNarrow(inside.x, outside)) {
+      const point = this.sample(this.divide(inside.x, outside));
+      if (orderOf(point.x) < SMALLEST_ORDER && !point.x.isZero()) return undefined;
+      if (!isPoint(point)) outside = point.x;
+      else if (point.y.isZero()) return this.confirmZero(point.x);
+      else if (point.y.s !== inside.y.s) return this.crossing(inside, point);
+      else inside = point;
+    }
+    return this.fallsTowards(inside, outside) ? this.pick(inside.x, outside) : undefined;
+  }
+
+  private isNarrow(a: Real, b: Real): boolean {
+    return orderOf(R.sub(a, b, ROUGH)) < orderOf(a) - this.digits;
+  }
+
+  /** Too short to have come about by chance. */
+  private isShort(x: Real): boolean {
+    return x.sd() <= this.digits - 8;
+  }
+
+  private along(a: Real, b: Real, fraction: Real): Real {
+    return R.add(a, R.mul(R.sub(b, a, this.fine), fraction, this.fine), this.fine);
+  }
+
+  /** A short number near the middle: of the exponents, if those are far apart. */
+  private divide(a: Real, b: Real): Real {
+    if (R.sign(a) * R.sign(b) < 0) return R.ZERO;
+    const [small, large] = a.abs().lt(b.abs()) ? [a, b] : [b, a];
+    if (small.isZero()) return R.of(`${large.s}e${large.e > 1 ? 0 : large.e - 1 - (Math.abs(large.e) >> 1)}`);
+    if (large.e - small.e > 2) return R.of(`${large.s}e${(large.e + small.e) >> 1}`);
+    return shortestBetween(this.along(a, b, QUARTER), this.along(b, a, QUARTER));
+  }
+
+  /**
+   * Whether |f| falls steadily towards an end of the final bracket. At a pole it rises, at a jump it stays, and where
+   * it oscillates faster than the digits of x can follow it is erratic.
+   */
+  private fallsTowards(end: Point, otherEnd: Real): boolean {
+    let inner = end.y;
+    for (let places = 2; places <= STEP_BACK; places += 2) {
+      const offset = R.of(`${end.x.cmp(otherEnd)}e${end.x.e - this.digits + places}`);
+      const { y } = this.sample(R.add(end.x, offset, this.fine));
+      if (!y || R.div(y, inner, ROUGH).lt(LEAST_RISE)) return false;
+      inner = y;
+    }
+    return true;
+  }
+
+  /** The root in a final bracket, unless it is a hole in the function, as 1 is in (x − 1)² / (x − 1). */
+  private pick(a: Real, b: Real): Real | undefined {
+    const x = shortestBetween(a, b);
+    return !this.isShort(x) || isPoint(this.sample(x)) ? x : undefined;
+  }
+}
