@@ -112,7 +112,7 @@ function isOneColumn(trial: Trial, lines: readonly Line[], mark: DecimalMark | u
     const fix = "for one column give --decimal point or --decimal comma, else add a header and fill every cell";
     fail("file", `${doubt}: lines like ${quoted(lineOf(example))} may be one number or several; ${fix}`);
   }
-  const fix = delimiter === "," ? "give --decimal" : "put a one-word header above it";
+  const fix = delimiter === "," ? "give --decimal point or --decimal comma" : "put a one-word header above it";
   if (!fitsHeading) notes.push(`${subject} is read as ${example.cells.length} cells; if it is one number, ${fix}`);
   return false;
 }

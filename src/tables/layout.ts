@@ -55,7 +55,8 @@ export function findLayout(rows: readonly Row[], delimiter: string | undefined, 
   if (isHeaderOfYears(rows.slice(start, end), header, notes)) header = at(rows, start++);
   if (end < rows.length) notes.push(`left out ${describe(rows.slice(end))} below the data`);
   const body = rows.slice(start, end);
-  const beforeGap = body.slice(0, -1).find((row, index) => at(body, index + 1).number > row.number + 1);
+  const table = header ? [header, ...body] : body;
+  const beforeGap = table.slice(0, -1).find((row, index) => at(table, index + 1).number > row.number + 1);
   // In a lone column, an empty row cannot be told from a missing cell.
   if (beforeGap && delimiter === undefined)
     notes.push(`left out the empty rows, starting at row ${beforeGap.number + 1}`);

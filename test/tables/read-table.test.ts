@@ -54,6 +54,7 @@ describe("files that read with a note", () => {
     ["1,,2\n3,,4", "1 2 / 3 4", /empty columns, starting at column 2/],
     ["n\n1\n\n3", "1 / 3", /empty rows, starting at row 3/],
     ["```csv\na,b\n1,2\n```", "1 2", /below/],
+    ["n\n\n2\n3", "2 / 3", /empty rows, starting at row 2/],
     ["apple 1\npear 2", "1 / 2", /column 1/],
     ["Sales 2024\n\na,b\n1,2", "1 2", /row 1 \("Sales 2024"\) above/],
     ["Sales, 2024\na;b\n1,5;2", "1.5 2", /above/],
