@@ -1,0 +1,41 @@
+// Installs and builds whatever is missing or stale, so that each npm script works alone in a fresh clone.
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+
+function run(command, args, options) {
+  // Standard output is left to the caller: `npm pack` prints the package's name there.
+  const { status } = spawnSync(command, args, { stdio: ["ignore", 2, 2], ...options });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function install(...flags) {
+  // During `npm install -g`, npm's own settings reach us through the environment and would make this install global too.
+  const inherited = /^npm_config_(global|location|prefix|omit|production|install_links|dry_run|json)$/i;
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
+  run("npm", [...flags, "--include=dev", "--no-audit", "--no-fund"], { env, shell: process.platform === "win32" });
+}
+
+function newest(folder) {
+  const times = readdirSync(folder, { withFileTypes: true }).map((entry) => {
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? newest(path) : statSync(path).mtimeMs;
+  });
+  return Math.max(statSync(folder).mtimeMs, ...times);
+}
+
+const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const missing = Object.keys({ ...dependencies, ...devDependencies }).some(
+  (name) => !existsSync(`node_modules/${name}`),
+);
+// Without scripts, because this is one of them, and because only the tests need a compiler.
+if (missing) install("install", "--ignore-scripts");
+
+if (process.argv.includes("--tests") && spawnSync(process.execPath, ["-e", "require('node-pty')"]).status !== 0) {
+  install("rebuild", "node-pty");
+}
+
+const changed = Math.max(newest("src"), newest("scripts"), statSync("package.json").mtimeMs);
+if (process.argv.includes("--force") || !existsSync("dist/built") || statSync("dist/built").mtimeMs < changed) {
+  run(process.execPath, ["scripts/build.js"]);
+}

@@ -1,0 +1,60 @@
+import { checkLimit } from "../support/limits.ts";
+import type { Value } from "../values/value.ts";
+
+/** A linked list, so that each state shares its lower levels with the states before it. */
+export type Stack = Level | null;
+
+export interface Level {
+  readonly top: Value;
+  readonly below: Stack;
+  readonly depth: number;
+}
+
+export const depthOf = (stack: Stack): number => stack?.depth ?? 0;
+
+export function push(stack: Stack, value: Value): Level {
+  const depth = depthOf(stack) + 1;
+  checkLimit("stackLevels", depth);
+  return { top: value, below: stack, depth };
+}
+
+/** Lists of values are always oldest first, as they stand on the screen from the top down. */
+export function pushAll(stack: Stack, values: readonly Value[]): Stack {
+  let result = stack;
+  for (const value of values) result = push(result, value);
+  return result;
+}
+
+export function drop(stack: Stack, count: number): Stack {
+  let rest = stack;
+  for (let left = count; left > 0 && rest; left--) rest = rest.below;
+  return rest;
+}
+
+/** Levels `count` down to 1, or as many as there are. */
+export function peek(stack: Stack, count = Infinity): Value[] {
+  const values: Value[] = [];
+  for (let rest = stack; rest && values.length < count; rest = rest.below) values.push(rest.top);
+  return values.reverse();
+}
+
+export const valueAt = (stack: Stack, level: number): Value | undefined => drop(stack, level - 1)?.top;
+
+/** Replaces the levels from `lowest` to `highest`. */
+export function splice(stack: Stack, lowest: number, highest: number, replacement: readonly Value[]): Stack {
+  return pushAll(pushAll(drop(stack, highest), replacement), peek(stack, lowest - 1));
+}
+
+/** The values that `stack` has above the part it shares with `earlier`. */
+export function pushedSince(stack: Stack, earlier: Stack): Value[] {
+  const values: Value[] = [];
+  for (let [ours, theirs] = [stack, earlier]; ours && ours !== theirs;) {
+    if (theirs && theirs.depth > ours.depth) {
+      theirs = theirs.below;
+    } else {
+      values.push(ours.top);
+      ours = ours.below;
+    }
+  }
+  return values.reverse();
+}

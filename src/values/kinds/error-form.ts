@@ -1,0 +1,81 @@
+import * as R from "../../numeric/real.ts";
+import type { Real } from "../../numeric/real.ts";
+import { at } from "../../support/arrays.ts";
+import { attempt, fail } from "../../support/errors.ts";
+import { NUMBER, UNSIGNED, formatReal } from "../format-real.ts";
+import { type Env, type Kind, type MathFunction, numerically, withContext } from "../kind.ts";
+import type { Style } from "../modes.ts";
+import { type Builder, buildSlope } from "../slopes.ts";
+import { type Json, PLAIN, Value } from "../value.ts";
+import { asReal, real } from "./real.ts";
+
+export interface Uncertain {
+  readonly mean: Real;
+  readonly sigma: Real;
+}
+
+export class ErrorFormValue extends Value<Uncertain> {
+  get kind(): string {
+    return "errorform";
+  }
+
+  get noun(): string {
+    return "an error form";
+  }
+
+  show(style: Style): string {
+    return `${formatReal(this.value.mean, style)}+/-${formatReal(this.value.sigma, style)}`;
+  }
+
+  override parts(): Value[] {
+    return [real(this.value.mean), real(this.value.sigma)];
+  }
+
+  fields(): Record<string, Json> {
+    return { mean: formatReal(this.value.mean, PLAIN), sigma: formatReal(this.value.sigma, PLAIN) };
+  }
+}
+
+export function errorForm(mean: Real, sigma: Real): ErrorFormValue {
+  return new ErrorFormValue({ mean: R.checkRange(mean), sigma: R.checkRange(sigma.abs()) });
+}
+
+function asUncertain(value: Value, env: Env): Uncertain | undefined {
+  if (value instanceof ErrorFormValue) return value.value;
+  const mean = asReal(value, env);
+  return mean && { mean, sigma: R.ZERO };
+}
+
+/** First-order propagation, taking the arguments to be independent. */
+function lift(fn: MathFunction, args: readonly Value[], callerEnv: Env): Value | undefined {
+  const env = numerically(callerEnv);
+  const forms = args.map((arg) => asUncertain(arg, env));
+  const { slopes } = fn;
+  if (!slopes || !forms.every((form) => form !== undefined)) return undefined;
+  const means = forms.map((form) => real(form.mean));
+  const mean =
+    asReal(fn.call(means, env), env) ?? fail("domain", "the result is complex, which an error form cannot be");
+
+  const wide = withContext(env, R.guarded(env));
+  const builder: Builder<Value> = {
+    number: (digits) => real(R.of(digits)),
+    call: (inner, parts) => inner.call(parts, wide),
+  };
+  const contributions = forms.map(({ sigma }, index) => {
+    if (sigma.isZero()) return sigma;
+    const slope = attempt(() => asReal(buildSlope(at(slopes, index), means, builder, wide), wide));
+    return R.mul(slope ?? fail("domain", "the function has no slope there to carry the error"), sigma, wide);
+  });
+  return errorForm(mean, R.norm(contributions, env));
+}
+
+const LITERAL = new RegExp(String.raw`^(${NUMBER})(?:\+/-|±)(${UNSIGNED})$`);
+
+export const errorFormKind: Kind<Uncertain> = {
+  read(text) {
+    const [, mean, sigma] = LITERAL.exec(text) ?? [];
+    return mean && sigma ? errorForm(R.parse(mean), R.parse(sigma)) : undefined;
+  },
+  from: asUncertain,
+  lift,
+};

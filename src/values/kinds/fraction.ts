@@ -1,0 +1,100 @@
+import * as Int from "../../numeric/integer.ts";
+import * as Q from "../../numeric/rational.ts";
+import * as R from "../../numeric/real.ts";
+import { wrap } from "../../support/width.ts";
+import { formatReal } from "../format-real.ts";
+import { type Kind, onBoth } from "../kind.ts";
+import { type Style, carriedDigits } from "../modes.ts";
+import { type Json, PLAIN, Value } from "../value.ts";
+import { IntegerValue, integer } from "./integer.ts";
+
+const decimal = (style: Style): Style => ({ ...style, medium: "words", radix: 10, zeros: false });
+
+export class FractionValue extends Value<Q.Rational> {
+  private terms?: IntegerValue[];
+
+  get kind(): string {
+    return "fraction";
+  }
+
+  get noun(): string {
+    return "a fraction";
+  }
+
+  private written(style: Style): IntegerValue[] {
+    const { num, den } = this.value;
+    const mixed = style.mixed && Int.abs(num) > den;
+    return mixed ? [num / den, Int.abs(num) % den, den].map(integer) : this.parts();
+  }
+
+  show(style: Style): string {
+    return this.written(style)
+      .map((term) => term.show(decimal(style)))
+      .join(":");
+  }
+
+  override abridged(style: Style, width: number): string {
+    const terms = this.written(style);
+    const within = (room: number): string => terms.map((term) => term.abridged(decimal(style), room)).join(":");
+    const whole = within(width);
+    return whole.length <= width ? whole : within(Math.floor((width + 1) / terms.length) - 1);
+  }
+
+  override inspect(style: Style, width: number, height: number): string[] {
+    const forms = new Set([false, true].map((mixed) => this.abridged({ ...style, mixed }, 2 * width)));
+    if (this.bytes < 100_000) forms.add(formatReal(Q.toReal(this.value, R.nearest(carriedDigits(style))), PLAIN));
+    return [...forms].flatMap((text) => wrap(text, width, height));
+  }
+
+  override parts(): IntegerValue[] {
+    return (this.terms ??= [integer(this.value.num), integer(this.value.den)]);
+  }
+
+  /** A list, because huge terms are slow to print in decimal and to reduce again. */
+  override save(): Json[] {
+    return [this.kind, ...this.parts().map((term) => term.save())];
+  }
+
+  fields(): Record<string, Json> {
+    return { numerator: this.value.num.toString(), denominator: this.value.den.toString() };
+  }
+
+  override get bytes(): number {
+    return this.parts().reduce((total, term) => total + term.bytes, 0);
+  }
+}
+
+/** A whole fraction is an integer. */
+export const fraction = (q: Q.Rational): Value => (q.den === 1n ? integer(q.num) : new FractionValue(q));
+
+export function asRational(value: Value): Q.Rational | undefined {
+  return value instanceof FractionValue ? value.value : value instanceof IntegerValue ? Q.of(value.value) : undefined;
+}
+
+export const fractionKind: Kind<Q.Rational> = {
+  read(text) {
+    const [, sign, whole = "0", top, bottom] = /^([-+]?)(?:(\d+):)?(\d+):(\d+)$/.exec(text) ?? [];
+    if (top === undefined || bottom === undefined) return undefined;
+    const size = Q.add(Q.of(Int.parse(whole, 10)), Q.of(Int.parse(top, 10), Int.parse(bottom, 10)));
+    return fraction(sign === "-" ? Q.neg(size) : size);
+  },
+  load(saved, inner) {
+    const [num, den] = saved.map((term) => inner(term).value);
+    if (typeof num !== "bigint" || typeof den !== "bigint" || den < 2n) throw new Error("not a fraction");
+    return new FractionValue({ num, den });
+  },
+  from: asRational,
+  widensTo: "real",
+  arithmetic: {
+    add: onBoth(asRational, (a, b) => fraction(Q.add(a, b))),
+    sub: onBoth(asRational, (a, b) => fraction(Q.sub(a, b))),
+    mul: onBoth(asRational, (a, b) => fraction(Q.mul(a, b))),
+    div: onBoth(asRational, (a, b) => fraction(Q.div(a, b))),
+    pow: onBoth(asRational, (a, b, env) => {
+      // Integers alone make a fraction only when the user has asked for fractions.
+      if (a.den === 1n && b.den === 1n && !env.modes.fractions) return undefined;
+      const power = Q.exactPower(a, b);
+      return power && fraction(power);
+    }),
+  },
+};

@@ -1,0 +1,91 @@
+import * as R from "../../numeric/real.ts";
+import type { Real } from "../../numeric/real.ts";
+import { toDegrees, toRadians } from "../../numeric/trigonometry.ts";
+import { fail } from "../../support/errors.ts";
+import { UNSIGNED, formatReal } from "../format-real.ts";
+import { type Env, type Kind, onBoth } from "../kind.ts";
+import { type Style, shownDigits } from "../modes.ts";
+import { type Json, PLAIN, Value } from "../value.ts";
+import { asReal, real } from "./real.ts";
+
+const HOUR = R.of(3600);
+
+function split(seconds: Real): [hours: Real, minutes: Real, seconds: Real] {
+  const whole = R.toBigInt(seconds);
+  const rest = R.sub(seconds, R.fromScaled(whole - (whole % 60n)), R.EXACT);
+  return [R.fromScaled(whole / 3600n), R.fromScaled((whole / 60n) % 60n), rest];
+}
+
+/** A time or an angle in hours or degrees, minutes and seconds. It is held as seconds, so whole ones stay exact. */
+export class HmsValue extends Value<Real> {
+  get kind(): string {
+    return "hms";
+  }
+
+  get noun(): string {
+    return "an h-m-s form";
+  }
+
+  show(style: Style): string {
+    // Rounding comes before splitting, so that 59.999… seconds carry.
+    const places = style.notation === "fix" ? style.places : (style.places || shownDigits(style)) - 1 - this.value.e;
+    const total = style.full ? this.value.abs() : R.roundToPlaces(this.value.abs(), Math.max(0, places), "nearest");
+    const [hours, minutes, seconds] = split(total);
+    const secondsStyle: Style = style.notation === "fix" ? style : { ...style, full: true };
+    return `${R.isNegative(this.value) ? "-" : ""}${hours.toFixed()}h${minutes.toFixed()}m${formatReal(seconds, secondsStyle)}s`;
+  }
+
+  override parts(): Value[] {
+    return split(this.value).map(real);
+  }
+
+  fields(): Record<string, Json> {
+    return { seconds: formatReal(this.value, PLAIN) };
+  }
+}
+
+export function hms(seconds: Real): HmsValue {
+  if (seconds.e > 1000) fail("limit", "past the limit of 1,000 digits of hours");
+  return new HmsValue(R.checkRange(seconds));
+}
+
+export const hmsFromDegrees = (degrees: Real, env: Env): HmsValue => hms(R.mul(degrees, HOUR, env));
+export const degreesOf = (seconds: Real, context: R.Context): Real => R.div(seconds, HOUR, context);
+
+/** As a number in the angle mode, which is how Emacs Calc mixes the two. */
+export function hmsToAngle(seconds: Real, env: Env): Real {
+  return env.modes.angle === "rad" ? toRadians(degreesOf(seconds, R.guarded(env)), env) : degreesOf(seconds, env);
+}
+
+function asSeconds(value: Value, env: Env): Real | undefined {
+  if (value instanceof HmsValue) return value.value;
+  const angle = asReal(value, env);
+  return angle && R.mul(env.modes.angle === "rad" ? toDegrees(angle, R.guarded(env)) : angle, HOUR, R.EXACT);
+}
+
+const LITERAL = new RegExp(String.raw`^([-+]?)(\d+)h(?:(\d+)m)?(?:(${UNSIGNED})s)?$`);
+
+export const hmsKind: Kind<Real> = {
+  read(text) {
+    const [, sign, hours, minutes = "0", seconds = "0"] = LITERAL.exec(text) ?? [];
+    if (hours === undefined) return undefined;
+    const total = R.dot([hours, minutes, seconds].map(R.parse), [HOUR, R.of(60), R.ONE], R.EXACT);
+    return hms(sign === "-" ? total.neg() : total);
+  },
+  from: asSeconds,
+  arithmetic: {
+    add: onBoth(asSeconds, (a, b, env) => hms(R.add(a, b, env))),
+    sub: onBoth(asSeconds, (a, b, env) => hms(R.sub(a, b, env))),
+    mul(a, b, env) {
+      const [form, other] = a instanceof HmsValue ? [a, b] : [b as HmsValue, a];
+      const factor = asReal(other, env);
+      return factor && hms(R.mul(form.value, factor, env));
+    },
+    div(a, b, env) {
+      if (!(a instanceof HmsValue)) return undefined;
+      if (b instanceof HmsValue) return real(R.div(a.value, b.value, env));
+      const divisor = asReal(b, env);
+      return divisor && hms(R.div(a.value, divisor, env));
+    },
+  },
+};

@@ -1,0 +1,112 @@
+import * as Int from "../../numeric/integer.ts";
+import { type LeadingDigits, leadingDigits } from "../../numeric/leading-digits.ts";
+import { counted, groupDigits } from "../../support/text.ts";
+import { wrap } from "../../support/width.ts";
+import { abridgeDigits } from "../abridge.ts";
+import { groupSeparator } from "../format-real.ts";
+import { type Kind, onBoth } from "../kind.ts";
+import type { Style } from "../modes.ts";
+import { type Json, Value } from "../value.ts";
+
+const BASE_LETTERS: Readonly<Record<number, string>> = { 2: "b", 8: "o", 10: "d", 16: "h" };
+const PREFIXES: Readonly<Record<number, string>> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
+const RADIXES: Readonly<Record<string, number>> = { b: 2, o: 8, d: 10, h: 16, x: 16 };
+
+/** Below this many digits, printing them all is quick. */
+const PRINTABLE = 5000;
+
+/** How many digits to find at each end of an integer that is too long to print. */
+const ENDS = 1200;
+
+function groupedDigits(digits: string, style: Style): string {
+  const padded = style.zeros ? digits.padStart(Math.ceil(style.wordSize / Math.log2(style.radix)), "0") : digits;
+  return style.group ? groupDigits(padded, style.radix === 10 ? 3 : 4, groupSeparator(style)) : padded;
+}
+
+function marked(sign: string, digits: string, { radix, medium }: Style): string {
+  const letter = BASE_LETTERS[radix];
+  if (letter && medium === "screen") return `# ${sign}${digits}\`${letter}`;
+  return `${sign}${PREFIXES[radix] ?? `${radix}#`}${digits}`;
+}
+
+export class IntegerValue extends Value<bigint> {
+  private ends?: LeadingDigits & { radix: number; last: string };
+
+  get kind(): string {
+    return "integer";
+  }
+
+  get noun(): string {
+    return "an integer";
+  }
+
+  private get sign(): string {
+    return this.value < 0n ? "-" : "";
+  }
+
+  show(style: Style): string {
+    return marked(this.sign, groupedDigits(Int.abs(this.value).toString(style.radix), style), style);
+  }
+
+  override abridged(style: Style, width: number): string {
+    const printable = Int.log10(this.value) < PRINTABLE;
+    const text = printable ? this.show(style) : "";
+    if (printable && text.length <= width) return text;
+    const { digits, last, length, sure } = this.endsIn(style.radix);
+    const sign = sure ? this.sign : `≈${this.sign}`;
+    const room = Math.min(ENDS, width - marked(sign, "", style).length);
+    return marked(sign, length <= room ? digits : abridgeDigits(digits, last, length, room), style);
+  }
+
+  private endsIn(radix: number): NonNullable<IntegerValue["ends"]> {
+    if (this.ends?.radix !== radix) {
+      const size = Int.abs(this.value);
+      const last = (size % BigInt(radix) ** BigInt(ENDS / 3)).toString(radix).padStart(ENDS / 3, "0");
+      this.ends = { ...leadingDigits(size, radix, ENDS), last, radix };
+    }
+    return this.ends;
+  }
+
+  override inspect(style: Style, width: number): string[] {
+    const bits = Int.bitLength(this.value);
+    const inBase = (radix: number): string[] => {
+      const grouped: Style = { ...style, medium: "words", radix, group: true, groupSeparator: " ", zeros: false };
+      return wrap(this.abridged(grouped, radix === 2 ? 4 * width : 2 * width - 4), width);
+    };
+    const bases = Int.log10(this.value) < PRINTABLE ? [10, 16, 8, 2] : [style.radix];
+    return [...bases.flatMap(inBase), counted(bits, "bit")];
+  }
+
+  fields(): Record<string, Json> {
+    return { value: this.value.toString() };
+  }
+
+  override get bytes(): number {
+    return 50 + Int.bitLength(this.value) / 8;
+  }
+}
+
+export const integer = (n: bigint): IntegerValue => new IntegerValue(n);
+const asInteger = (value: Value): bigint | undefined => (value instanceof IntegerValue ? value.value : undefined);
+
+const ORPIE_FORM = /^#\s*([-+]?)([\da-z]+)(?:`([bodh]))?$/i;
+const PREFIXED_FORM = /^([-+]?)(?:0([box])|(\d{1,2})#)([\da-z]+)$/i;
+
+export const integerKind: Kind<bigint> = {
+  read(text) {
+    const signed = (sign: string | undefined, n: bigint): Value => integer(sign === "-" ? -n : n);
+    const [, sign, digits, letter = "d"] = ORPIE_FORM.exec(text) ?? [];
+    if (digits) return signed(sign, Int.parse(digits, RADIXES[letter.toLowerCase()] ?? 10));
+    const [, prefixSign, prefix = "", radix, rest] = PREFIXED_FORM.exec(text) ?? [];
+    return rest ? signed(prefixSign, Int.parse(rest, RADIXES[prefix.toLowerCase()] ?? Number(radix))) : undefined;
+  },
+  from: asInteger,
+  widensTo: "fraction",
+  arithmetic: {
+    add: onBoth(asInteger, (a, b) => integer(a + b)),
+    sub: onBoth(asInteger, (a, b) => integer(a - b)),
+    mul: onBoth(asInteger, (a, b) => integer(Int.multiply(a, b))),
+    div: onBoth(asInteger, (a, b, env) => (env.modes.fractions ? undefined : integer(Int.quotient(a, b)))),
+    pow: onBoth(asInteger, (a, b) => (b < 0n ? undefined : integer(Int.power(a, b)))),
+  },
+};

@@ -1,0 +1,114 @@
+import * as R from "../../numeric/real.ts";
+import { attempt, fail } from "../../support/errors.ts";
+import { textWidth, wrap } from "../../support/width.ts";
+import { NONE, type Powers, parsePowers, showPowers } from "../../units/powers.ts";
+import { abridge } from "../abridge.ts";
+import type { Env, Kind, MathFunction, Measured } from "../kind.ts";
+import type { Style } from "../modes.ts";
+import { convert, dimensionless } from "../unit-rules.ts";
+import { type Json, Value } from "../value.ts";
+import { RealValue, asReal, real } from "./real.ts";
+
+const MEASURABLE = new Set(["real", "complex", "matrix", "errorform", "interval"]);
+
+/** A value with units. Operations never see one: their unit rule takes the units off and puts the result's on. */
+export class QuantityValue extends Value<Measured> {
+  get kind(): string {
+    return "quantity";
+  }
+
+  get noun(): string {
+    return `${this.value.magnitude.noun} with units`;
+  }
+
+  /** The text after the magnitude. */
+  suffix(style: Style): string {
+    return `_${showPowers(this.value.units, style.full)}`;
+  }
+
+  show(style: Style): string {
+    return this.value.magnitude.show(style) + this.suffix(style);
+  }
+
+  override abridged(style: Style, width: number): string {
+    const suffix = this.suffix(style);
+    return abridge(this.value.magnitude.abridged(style, Math.max(8, width - textWidth(suffix))) + suffix, width);
+  }
+
+  override drawn(style: Style, width: number): string[] | undefined {
+    const suffix = this.suffix(style);
+    const lines = this.value.magnitude.drawn?.(style, width - textWidth(suffix));
+    return lines?.map((line, index) => (index === lines.length - 1 ? line + suffix : line));
+  }
+
+  override inspect(style: Style, width: number, height: number): string[] {
+    return [...this.value.magnitude.inspect(style, width, height - 1), ...wrap(this.suffix(style), width)];
+  }
+
+  /** In base units, if that is quick to find. */
+  inBaseUnits(env: Env): Value | undefined {
+    return this.bytes > 50_000 || env.digits > 1000 ? undefined : attempt(() => standardize(this.value, env));
+  }
+
+  override parts(): Value[] {
+    const { magnitude, units } = this.value;
+    const withOurs = (part: Value): Value => withUnits(part, units, R.EXACT);
+    return magnitude.parts?.().map(withOurs) ?? [magnitude, withOurs(real(R.ONE))];
+  }
+
+  override save(): Json[] {
+    return [this.kind, this.value.magnitude.save(), showPowers(this.value.units, true)];
+  }
+
+  fields(): Record<string, Json> {
+    const { magnitude, units } = this.value;
+    return { kind: magnitude.kind, ...magnitude.fields(), units: showPowers(units, true) };
+  }
+
+  override get bytes(): number {
+    return this.value.magnitude.bytes + 100;
+  }
+}
+
+export const measured = (value: Value): Measured =>
+  value instanceof QuantityValue ? value.value : { magnitude: value, units: NONE };
+
+/** Integers and fractions become reals: a conversion could not keep them exact. */
+export function withUnits(value: Value, units: Powers, context: R.Context): Value {
+  if (units.length === 0) return value;
+  if (MEASURABLE.has(value.kind)) return new QuantityValue({ magnitude: value, units });
+  const x = asReal(value, context) ?? fail("type", `${value.noun} cannot have units`);
+  return new QuantityValue({ magnitude: real(value.kind === "fraction" ? R.round(x, context) : x), units });
+}
+
+export function standardize(quantity: Measured, env: Env): Value {
+  const units = env.catalog.standard(quantity.units);
+  return withUnits(convert(quantity, units, env), units, env);
+}
+
+function lift(fn: MathFunction, args: readonly Value[], callerEnv: Env): Value {
+  const plain = (fn.units ?? dimensionless)(args.map(measured), callerEnv);
+  return withUnits(fn.call(plain.args, plain.env ?? callerEnv), plain.units, callerEnv);
+}
+
+export const quantityKind: Kind<Measured> = {
+  read(text, env, inner) {
+    if (text.startsWith("const:")) {
+      const { magnitude, units } = env.catalog.constant(text.slice("const:".length), env);
+      return withUnits(real(magnitude), units, env);
+    }
+    const split = text.indexOf("_");
+    const magnitude = split < 0 ? undefined : split === 0 ? new RealValue(R.ONE) : inner(text.slice(0, split));
+    if (!magnitude) return undefined;
+    const units = parsePowers(text.slice(split + 1));
+    env.catalog.check(units);
+    return withUnits(magnitude, units, env);
+  },
+  // The units are not checked: a value must outlive the orpierc line that defined them.
+  load([magnitude = null, units], inner) {
+    if (typeof units !== "string") throw new Error("not a quantity");
+    return withUnits(inner(magnitude), parsePowers(units), R.EXACT);
+  },
+  from: measured,
+  lift,
+};

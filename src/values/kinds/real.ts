@@ -1,0 +1,69 @@
+import { pow } from "../../numeric/exponential.ts";
+import * as Int from "../../numeric/integer.ts";
+import * as Q from "../../numeric/rational.ts";
+import * as R from "../../numeric/real.ts";
+import type { Context, Real } from "../../numeric/real.ts";
+import { LIMITS } from "../../support/limits.ts";
+import { NUMBER, formatReal } from "../format-real.ts";
+import { type Kind, onBoth } from "../kind.ts";
+import type { Style } from "../modes.ts";
+import { type Json, PLAIN, Value } from "../value.ts";
+import { FractionValue } from "./fraction.ts";
+import { IntegerValue } from "./integer.ts";
+
+export class RealValue extends Value<Real> {
+  get kind(): string {
+    return "real";
+  }
+
+  get noun(): string {
+    return "a real";
+  }
+
+  show(style: Style): string {
+    return formatReal(this.value, style);
+  }
+
+  fields(): Record<string, Json> {
+    return { value: this.show(PLAIN) };
+  }
+
+  override get bytes(): number {
+    return realBytes(this.value);
+  }
+}
+
+export const realBytes = (x: Real): number => 120 + 8 * x.d.length;
+export const real = (x: Real): RealValue => new RealValue(R.checkRange(x));
+export const truth = (holds: boolean): RealValue => real(holds ? R.ONE : R.ZERO);
+
+/** A fraction is given so many digits that its rounding cannot show in a result. */
+export function asReal(value: Value, context: Context): Real | undefined {
+  if (value instanceof RealValue) return value.value;
+  if (value instanceof IntegerValue) return R.fromBigInt(value.value, context);
+  if (!(value instanceof FractionValue)) return undefined;
+  const { num, den } = value.value;
+  const ownDigits = Math.min(Math.ceil(Int.log10(num) + Int.log10(den)), LIMITS.precision.most);
+  return Q.toReal(value.value, { rounding: context.rounding, digits: R.guarded(context).digits + ownDigits });
+}
+
+/** An integer, or a real that is whole. */
+export function asWhole(value: Value): bigint | undefined {
+  if (value instanceof IntegerValue) return value.value;
+  return value instanceof RealValue && value.value.isInt() ? R.toBigInt(value.value) : undefined;
+}
+
+const LITERAL = new RegExp(`^${NUMBER}$`);
+
+export const realKind: Kind<Real> = {
+  read: (text) => (LITERAL.test(text) ? new RealValue(R.parse(text)) : undefined),
+  from: asReal,
+  widensTo: "complex",
+  arithmetic: {
+    add: onBoth(asReal, (x, y, env) => real(R.add(x, y, env))),
+    sub: onBoth(asReal, (x, y, env) => real(R.sub(x, y, env))),
+    mul: onBoth(asReal, (x, y, env) => real(R.mul(x, y, env))),
+    div: onBoth(asReal, (x, y, env) => real(R.div(x, y, env))),
+    pow: onBoth(asReal, (x, y, env) => (R.isNegative(x) && !y.isInt() ? undefined : real(pow(x, y, env)))),
+  },
+};

@@ -1,0 +1,56 @@
+import { wrap } from "../support/width.ts";
+import { abridge } from "./abridge.ts";
+import { type Style, fullStyle } from "./modes.ts";
+
+export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };
+
+/** Hexadecimal, because turning a huge integer into decimal digits is slow. */
+const SAVED = fullStyle("screen", { radix: 16 });
+export const PLAIN = fullStyle("words");
+
+/** Something that can stand on the stack. Values never change. */
+export abstract class Value<Payload = unknown> {
+  constructor(readonly value: Payload) {}
+
+  /** Its key in the table of kinds. */
+  abstract get kind(): string;
+
+  /** What it is, for a message: "an integer". */
+  abstract get noun(): string;
+
+  abstract show(style: Style): string;
+
+  /** The fields of its JSON form, beside `kind` and `text`. Numbers are strings with every digit. */
+  abstract fields(): Record<string, Json>;
+
+  /** At most `width` cells, and quick however large the value is. */
+  abridged(style: Style, width: number): string {
+    return abridge(this.show(style), width);
+  }
+
+  /** Several lines, for a kind that has such a form in this style and can fit it. */
+  drawn?(style: Style, width: number): string[] | undefined;
+
+  /** The inspector's lines. */
+  inspect(style: Style, width: number, height: number): string[] {
+    const text = this.abridged(fullStyle(style.medium), width * Math.max(1, height - 1));
+    return wrap(text, width, height);
+  }
+
+  /** What `unpack` gives. */
+  parts?(): Value[];
+
+  /** A literal that reads back equal, or a list that starts with the kind's name and that its `load` understands. */
+  save(): string | Json[] {
+    return this.show(SAVED);
+  }
+
+  /** Roughly how much memory it holds. */
+  get bytes(): number {
+    return 200;
+  }
+
+  toJSON(): Record<string, Json> {
+    return { kind: this.kind, text: this.show(PLAIN), units: null, ...this.fields() };
+  }
+}
