@@ -1,0 +1,59 @@
+import type { Calculation, Operation, Routine } from "../operations/operation.ts";
+import { findOperation } from "../operations/registry.ts";
+import { depthOf, drop, peek, push } from "../state/stack.ts";
+import { type State, withStack } from "../state/state.ts";
+import { fail } from "../support/errors.ts";
+import { counted } from "../support/text.ts";
+import type { Catalog } from "../units/catalog.ts";
+import type { Env, MathFunction } from "../values/kind.ts";
+import { leadingKind } from "../values/kinds.ts";
+import { resolve } from "../values/kinds/variable.ts";
+import { carriedDigits } from "../values/modes.ts";
+import type { Value } from "../values/value.ts";
+
+const functions = new Map<Operation, MathFunction>();
+
+/** A calculation as the kinds of value see it: those that it has no code for may extend it themselves. */
+function asFunction(operation: Operation, run: Calculation): MathFunction {
+  const known = functions.get(operation);
+  if (known) return known;
+  const { word, slopes, span, units } = operation;
+  const call = (args: readonly Value[], env: Env): Value => {
+    const kind = leadingKind(args);
+    if (!kind?.lift || run.takes(kind.name)) return run.apply(args, env);
+    return kind.lift(fn, args, env) ?? fail("type", `does not apply to ${args.map((arg) => arg.noun).join(" with ")}`);
+  };
+  const fn: MathFunction = { word, arity: run.arity, slopes, span, units, call };
+  functions.set(operation, fn);
+  return fn;
+}
+
+function findFunction(word: string): MathFunction | undefined {
+  const operation = findOperation(word);
+  return operation?.run.type === "calculation" ? asFunction(operation, operation.run) : undefined;
+}
+
+export function environment({ modes, variables }: State, catalog: Catalog): Env {
+  return { digits: carriedDigits(modes), rounding: "nearest", modes, variables, catalog, findFunction };
+}
+
+/** Checks the arity and runs one operation. A control operation gives a routine, which the caller must drive. */
+export function dispatch(operation: Operation, state: State, env: Env): State | Routine {
+  const { run } = operation;
+  if (run.type === "action") return fail("unsupported", "works only from the keys of the full-screen calculator");
+  const depth = depthOf(state.stack);
+  if (depth < run.arity) {
+    fail(
+      "too-few-arguments",
+      `needs ${counted(run.arity, "value")}, and the stack ${depth ? `has ${depth}` : "is empty"}`,
+    );
+  }
+  const args = peek(state.stack, run.arity);
+  const rest = drop(state.stack, run.arity);
+  if (run.type !== "calculation") return run.apply(run.arity === 0 ? state : withStack(state, rest), args, env);
+  const result = asFunction(operation, run).call(
+    args.map((arg) => resolve(arg, env)),
+    env,
+  );
+  return { ...state, stack: push(rest, result), lastArgs: run.arity === 0 ? state.lastArgs : args };
+}

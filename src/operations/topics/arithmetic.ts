@@ -1,0 +1,339 @@
+import * as C from "../../numeric/complex.ts";
+import * as Z from "../../numeric/complex-functions.ts";
+import * as E from "../../numeric/exponential.ts";
+import * as Int from "../../numeric/integer.ts";
+import * as Linear from "../../numeric/linear.ts";
+import * as M from "../../numeric/matrix.ts";
+import * as Q from "../../numeric/rational.ts";
+import * as R from "../../numeric/real.ts";
+import type { Real } from "../../numeric/real.ts";
+import * as Stats from "../../numeric/statistics.ts";
+import { type Env, call, withContext } from "../../values/kind.ts";
+import { hms } from "../../values/kinds/hms.ts";
+import { modulo } from "../../values/kinds/modulo.ts";
+import { real } from "../../values/kinds/real.ts";
+import * as Units from "../../values/unit-rules.ts";
+import type { Value } from "../../values/value.ts";
+import { arithmetic, binary, giving, taking, unary } from "../behaviours.ts";
+import { type Calculation, type Topic, operation } from "../operation.ts";
+import { REAL, VALUE } from "../parameters.ts";
+import * as Spans from "../spans.ts";
+
+const HUNDRED = R.of(100);
+
+const squared = (value: Value, env: Env): Value => call("mult", [value, value], env);
+
+/** Integers alone give a fraction only in fraction mode. */
+const staysExact = (q: Q.Rational, env: Env): boolean => q.den !== 1n || env.modes.fractions;
+
+function fractionRoot(q: Q.Rational, degree: Q.Rational, env: Env): Q.Rational | undefined {
+  return staysExact(q, env) && degree.num !== 0n ? Q.exactPower(q, Q.div(Q.ONE, degree)) : undefined;
+}
+
+function choosing(wanted: number): Calculation {
+  const choose = (x: Real, y: Real): Real => (x.cmp(y) === wanted ? x : y);
+  return binary({
+    fraction: (a, b) => (Q.compare(a, b) === wanted ? a : b),
+    real: choose,
+    hms: (a, b) => hms(choose(a, b)),
+  });
+}
+
+export const ARITHMETIC: Topic = {
+  title: "Arithmetic",
+  operations: [
+    operation({
+      word: "add",
+      symbols: ["+"],
+      inverse: "sub",
+      summary: "Add",
+      effect: "x y → x + y",
+      examples: [
+        ["2 3 +", "5"],
+        ["1_m 20_cm +", "120_cm"],
+        ["1:3 1:6 +", "1:2"],
+      ],
+      slopes: ["1", "1"],
+      span: Spans.monotonic,
+      units: Units.added,
+      run: arithmetic("add"),
+    }),
+    operation({
+      word: "sub",
+      symbols: ["-", "−"],
+      inverse: "add",
+      summary: "Subtract",
+      effect: "x y → x - y",
+      examples: [
+        ["7 2 -", "5"],
+        ["30_degC 20_degC -", "10_K"],
+      ],
+      slopes: ["1", "1 neg"],
+      span: Spans.monotonic,
+      units: Units.subtracted,
+      run: arithmetic("sub"),
+    }),
+    operation({
+      word: "mult",
+      symbols: ["*", "×"],
+      inverse: "div",
+      summary: "Multiply",
+      effect: "x y → x * y",
+      examples: [
+        ["6 7 *", "42"],
+        ["(1, 2) (3, 4) *", "(-5, 10)"],
+      ],
+      slopes: ["y", "x"],
+      span: Spans.monotonic,
+      units: Units.multiplied,
+      run: arithmetic("mul"),
+    }),
+    operation({
+      word: "div",
+      symbols: ["/", "÷"],
+      inverse: "mult",
+      summary: "Divide; two integers give the Euclidean quotient",
+      effect: "x y → x / y",
+      examples: [
+        ["1 8 /", "0.125"],
+        ["#17 #5 /", "3"],
+      ],
+      slopes: ["1 y /", "x neg y 2 ^ /"],
+      span: Spans.monotonic,
+      units: Units.divided,
+      run: arithmetic("div"),
+    }),
+    operation({
+      word: "pow",
+      symbols: ["^"],
+      inverse: "root",
+      summary: "Raise to a power",
+      effect: "x y → x ^ y",
+      examples: [
+        ["2 10 ^", "1024"],
+        ["[[1, 1][1, 0]] 10 ^", "[[ 89, 55 ][ 55, 34 ]]"],
+      ],
+      slopes: ["y x y 1 - ^ *", "x y ^ x ln *"],
+      span: Spans.power,
+      units: Units.raisedBy((exponent) => exponent),
+      run: arithmetic("pow"),
+    }),
+    operation({
+      word: "neg",
+      summary: "Negate, change the sign",
+      effect: "x → -x",
+      examples: [["5 neg", "-5"]],
+      slopes: ["1 neg"],
+      span: Spans.monotonic,
+      units: Units.kept,
+      run: unary({
+        fraction: Q.neg,
+        real: (x) => x.neg(),
+        complex: C.neg,
+        hms: (seconds) => hms(seconds.neg()),
+        modulo: ({ residue, modulus }) => modulo(-residue, modulus),
+        matrix: (m) => M.mapParts(m, (x) => x.neg()),
+      }),
+    }),
+    operation({
+      word: "inv",
+      inverse: "inv",
+      summary: "Reciprocal, or the inverse of a matrix",
+      effect: "x → 1 / x",
+      examples: [
+        ["4 inv", "0.25"],
+        ["[[1, 2][3, 4]] inv", "[[ -2, 1 ][ 1.5, -0.5 ]]"],
+      ],
+      slopes: ["1 neg x 2 ^ /"],
+      span: Spans.monotonic,
+      units: Units.toThePower(-1),
+      run: unary({
+        fraction: (q, env) => (staysExact(q, env) ? Q.div(Q.ONE, q) : undefined),
+        real: (x, env) => R.div(R.ONE, x, env),
+        complex: (z, env) => C.div(C.ONE, z, env),
+        modulo: ({ residue, modulus }) => modulo(Int.inverseModulo(residue, modulus), modulus),
+        matrix: Linear.inverse,
+      }),
+    }),
+    operation({
+      word: "sq",
+      inverse: "sqrt",
+      summary: "Square",
+      effect: "x → x ^ 2",
+      examples: [
+        ["12 sq", "144"],
+        ["-2..3 sq", "0..9"],
+      ],
+      slopes: ["2 x *"],
+      span: Spans.monotonic,
+      units: Units.toThePower(2),
+      run: taking([VALUE], ([x], env) => squared(x, env)),
+    }),
+    operation({
+      word: "sqrt",
+      inverse: "sq",
+      summary: "Square root",
+      examples: [
+        ["9 sqrt", "3"],
+        ["-4 sqrt", "(0, 2)"],
+        ["9_m^2 sqrt", "3_m"],
+      ],
+      slopes: ["1 2 x sqrt * /"],
+      span: Spans.monotonic,
+      units: Units.toThePower(0.5),
+      run: unary({
+        fraction: (q, env) => fractionRoot(q, Q.of(2n), env),
+        real: (x, env) => (R.isNegative(x) ? undefined : R.sqrt(x, env)),
+        complex: C.sqrt,
+      }),
+    }),
+    operation({
+      word: "root",
+      inverse: "pow",
+      summary: "Nth root, such as a cube root; an odd root of a negative number is real",
+      effect: "x n → nth root of x",
+      examples: [["-8 3 root", "-2"]],
+      slopes: ["x y root y x * /", "x y root x abs ln * neg y 2 ^ /"],
+      span: Spans.power,
+      units: Units.raisedBy((degree) => 1 / degree),
+      run: binary({ fraction: fractionRoot, real: E.root, complex: Z.root }),
+    }),
+    operation({
+      word: "abs",
+      summary: "Absolute value, magnitude, or the Frobenius norm of a matrix",
+      examples: [
+        ["-5 abs", "5"],
+        ["(3, 4) abs", "5"],
+        ["[2, 3, 6] abs", "7"],
+      ],
+      slopes: ["x x abs /"],
+      span: Spans.monotonic,
+      units: Units.kept,
+      run: unary({
+        fraction: Q.abs,
+        real: (x) => x.abs(),
+        complex: C.abs,
+        hms: (seconds) => hms(seconds.abs()),
+        matrix: M.norm,
+      }),
+    }),
+    operation({
+      word: "abssq",
+      summary: "Square of the absolute value",
+      examples: [["(3, 4) abssq", "25"]],
+      slopes: ["2 x *"],
+      span: Spans.monotonic,
+      units: Units.toThePower(2),
+      run: unary({
+        fraction: (q) => Q.mul(q, q),
+        complex: C.absSquared,
+        matrix: (m, env) => Stats.sumOfSquares(m.re.concat(m.im ?? []), env),
+      }),
+    }),
+    operation({
+      word: "sign",
+      summary: "Sign: -1, 0 or 1; the direction of a complex number",
+      examples: [["-4 sign", "-1"]],
+      span: Spans.monotonic,
+      units: Units.compared,
+      run: unary({
+        fraction: (q) => BigInt(Int.sign(q.num)),
+        real: (x) => R.of(R.sign(x)),
+        complex: (z, env) => (C.isZero(z) ? z : C.div(z, C.of(C.abs(z, R.guarded(env))), env)),
+        hms: (seconds) => R.of(R.sign(seconds)),
+      }),
+    }),
+    operation({
+      word: "mod",
+      symbols: ["%"],
+      summary: "Remainder of a division, never negative",
+      examples: [
+        ["#17 #5 %", "2"],
+        ["-3.25 1 %", "0.75"],
+      ],
+      slopes: ["1", "x y mod x - y /"],
+      span: Spans.sawtooth,
+      units: Units.amounts,
+      run: binary({
+        integer: Int.remainder,
+        fraction: Q.remainder,
+        real: R.remainder,
+        hms: (a, b, env) => hms(R.remainder(a, b, env)),
+      }),
+    }),
+    operation({
+      word: "idiv",
+      summary: "Integer division, rounding down",
+      effect: "x y → floor(x / y)",
+      examples: [["#-7 #2 idiv", "-4"]],
+      span: Spans.monotonic,
+      units: Units.ratio,
+      run: binary({
+        fraction: (a, b) => Q.floor(Q.div(a, b)),
+        real: (x, y, env) => R.round(R.div(x, y, { digits: R.guarded(env).digits, rounding: "down" }).floor(), env),
+        hms: (a, b) => Q.floor(Q.div(Q.fromReal(a), Q.fromReal(b))),
+      }),
+    }),
+    operation({
+      word: "hypot",
+      summary: "Hypotenuse: the square root of the sum of two squares",
+      examples: [["3 4 hypot", "5"]],
+      slopes: ["x x y hypot /", "y x y hypot /"],
+      span: Spans.monotonic,
+      units: Units.amounts,
+      run: binary({ complex: (z, w, env) => R.norm([z.re, z.im, w.re, w.im], env) }),
+    }),
+    operation({
+      word: "min2",
+      inverse: "max2",
+      summary: "The smaller of two values",
+      examples: [["2 7 min2", "2"]],
+      slopes: ["y x - sign 1 + 2 /", "x y - sign 1 + 2 /"],
+      span: Spans.monotonic,
+      units: Units.common,
+      run: choosing(-1),
+    }),
+    operation({
+      word: "max2",
+      inverse: "min2",
+      summary: "The larger of two values",
+      examples: [["2 7 max2", "7"]],
+      slopes: ["x y - sign 1 + 2 /", "y x - sign 1 + 2 /"],
+      span: Spans.monotonic,
+      units: Units.common,
+      run: choosing(1),
+    }),
+    operation({
+      word: "percent",
+      summary: "A percentage of a value",
+      effect: "x p → x * p / 100",
+      examples: [["200 15 percent", "30"]],
+      slopes: ["y 100 /", "x 100 /"],
+      span: Spans.monotonic,
+      units: Units.multiplied,
+      run: taking([VALUE, VALUE], (args, env) =>
+        call("div", [call("mult", args, withContext(env, R.guarded(env))), real(HUNDRED)], env),
+      ),
+    }),
+    operation({
+      word: "pctchange",
+      summary: "Change from one value to another, in percent",
+      effect: "old new → 100 (new - old) / old",
+      examples: [["80 100 pctchange", "25"]],
+      slopes: ["100 y * neg x 2 ^ /", "100 x /"],
+      span: Spans.monotonic,
+      units: Units.ratio,
+      run: taking([REAL, REAL], ([from, to], env) =>
+        R.div(R.mul(R.sub(to, from, R.EXACT), HUNDRED, R.EXACT), from, env),
+      ),
+    }),
+    operation({
+      word: "rand",
+      summary: "A random number from 0 up to 1",
+      effect: "→ x",
+      examples: [["rand floor", "0"]],
+      random: true,
+      run: giving([], (_, env) => [R.random(env)]),
+    }),
+  ],
+};
