@@ -14,7 +14,7 @@ function together(a: number, b: number): number {
   return a === -Infinity ? b : b === -Infinity ? a : Math.max(a, b) + 1;
 }
 
-/** Owns the MPFR numbers of one attempt at a calculation, all of the same precision. */
+/** Owns the MPFR numbers of one attempt at a calculation, and sets their precision. */
 export class Workspace {
   readonly library: Mpfr = mpfr();
   private readonly numbers: number[] = [];
@@ -22,16 +22,20 @@ export class Workspace {
   constructor(readonly bits: number) {}
 
   /** A ball from an MPFR call that fills in its centre, given the error that it inherits from its arguments. */
-  make(fill: (result: number) => number, inherited: (size: number) => number = () => -Infinity): Ball {
+  make(
+    fill: (result: number) => number,
+    inherited: (size: number) => number = () => -Infinity,
+    bits = this.bits,
+  ): Ball {
     const { library } = this;
     const pointer = library.r_t();
-    library.r_init2(pointer, this.bits);
+    library.r_init2(pointer, bits);
     this.numbers.push(pointer);
     const inexact = fill(pointer) !== 0;
     const sign = library.r_number_p(pointer) ? Math.sign(library.r_sgn(pointer)) : refuse("exponent");
     if (sign === 0 && inexact) refuse("exponent");
     const size = sign === 0 ? -Infinity : library.r_get_exp(pointer);
-    return new Ball(this, pointer, sign, size, together(inherited(size), inexact ? size - this.bits : -Infinity));
+    return new Ball(this, pointer, sign, size, together(inherited(size), inexact ? size - bits : -Infinity));
   }
 
   /** Lends `use` some bytes of MPFR's memory. */
@@ -43,12 +47,21 @@ export class Workspace {
   }
 
   of(x: R.Real | number): Ball {
+    if (typeof x === "number") return this.make((result) => this.library.r_set_si(result, x, ROUND.nearest));
+    return this.read(x, this.bits);
+  }
+
+  /** For a sine or cosine, which use up the digits before the point. Only the argument has to carry those. */
+  angle(x: R.Real): Ball {
+    return this.read(x, this.bits + Math.ceil(Math.max(0, x.e) * Math.log2(10)));
+  }
+
+  private read(x: R.Real, bits: number): Ball {
     const { library } = this;
-    if (typeof x === "number") return this.make((result) => library.r_set_si(result, x, ROUND.nearest));
     const text = `${x.isZero() ? "0" : x.toExponential()}\0`;
     return this.borrow(text.length, (pointer) => {
       Buffer.from(library.memory.buffer).write(text, pointer, "latin1");
-      return this.make((result) => library.r_strtofr(result, pointer, 0, 10, ROUND.nearest));
+      return this.make((result) => library.r_strtofr(result, pointer, 0, 10, ROUND.nearest), undefined, bits);
     });
   }
 
@@ -131,10 +144,16 @@ export class Ball {
     return typeof other === "number" ? this.space.of(other) : other;
   }
 
-  /** For functions that grow like exp, whose slope is only bounded over a ball narrower than 1. */
+  /** The slopes given for periodic and exponential functions only hold over a ball narrower than 1. */
   private narrow(): this {
     insist(this.error < -3);
     return this;
+  }
+
+  /** Far outside the range, no precision would make the ball narrow enough to find that out. */
+  private exponent(): this {
+    if (this.size > 31 && this.sign !== 0) refuse("exponent");
+    return this.narrow();
   }
 
   neg(): Ball {
@@ -170,13 +189,11 @@ export class Ball {
   }
 
   exp(): Ball {
-    // Far outside the range, no precision would make the ball narrow enough to find that out.
-    if (this.size > 31 && this.sign !== 0) refuse("exponent");
-    return this.narrow().unary("exp", (size) => size + 1);
+    return this.exponent().unary("exp", (size) => size + 1);
   }
 
   expm1(): Ball {
-    return this.narrow().unary("expm1", (size) => Math.max(size, 0) + 2);
+    return this.exponent().unary("expm1", (size) => Math.max(size, 0) + 2);
   }
 
   ln(): Ball {
@@ -198,11 +215,11 @@ export class Ball {
   }
 
   sinh(): Ball {
-    return this.narrow().unary("sinh", (size) => Math.max(size, 0) + 2);
+    return this.exponent().unary("sinh", (size) => Math.max(size, 0) + 2);
   }
 
   cosh(): Ball {
-    return this.narrow().unary("cosh", (size) => size + 1);
+    return this.exponent().unary("cosh", (size) => size + 1);
   }
 
   tanh(): Ball {

@@ -1,22 +1,30 @@
 import { at } from "../support/arrays.ts";
+import { fail } from "../support/errors.ts";
 import { LIMITS, refuse } from "../support/limits.ts";
+import { counted } from "../support/text.ts";
 import { type Ball, TOO_WIDE, Workspace } from "./ball.ts";
 import * as R from "./real.ts";
 
 const BITS_PER_DIGIT = Math.log2(10);
 
+/** A result that matches a tie to this many further digits is taken for one, since some exact ties go unrecognised. */
+const TIE_DIGITS = 20_000;
+
+/** Past this many further digits, a directed rounding settles for a bound that may be one unit too wide. */
+const BOUND_DIGITS = 100;
+
 export interface Hints {
-  /** Digits that the calculation is known to lose, which saves attempts that could not succeed. */
-  readonly lostDigits?: number;
+  /** The most digits worth adding to the precision, for a function that is very slow with many. */
+  readonly mostGuard?: number;
   /** Recognises an exact result. No precision can settle one that lies on the boundary between two roundings. */
   readonly isExactly?: (candidate: R.Real) => boolean;
 }
 
 /** Evaluates `formula` with more and more bits, until every value in each of its balls rounds the same way. */
 export function certainParts(context: R.Context, formula: (space: Workspace) => Ball[], hints: Hints = {}): R.Real[] {
-  const needed = context.digits + Math.max(0, hints.lostDigits ?? 0);
-  for (let guard = 12; needed + guard <= LIMITS.workingDigits.most; guard = 3 * guard + (context.digits >> 2)) {
-    const space = new Workspace(Math.ceil((needed + guard) * BITS_PER_DIGIT));
+  const mostGuard = hints.mostGuard ?? LIMITS.workingDigits.most - context.digits;
+  for (let guard = 12; guard <= mostGuard; guard = 3 * guard + (context.digits >> 2)) {
+    const space = new Workspace(Math.ceil((context.digits + guard) * BITS_PER_DIGIT));
     try {
       const parts = formula(space).map((ball) => settle(ball, context, context.digits + guard, hints));
       if (parts.every((part) => part !== undefined)) return parts;
@@ -26,7 +34,8 @@ export function certainParts(context: R.Context, formula: (space: Workspace) => 
       space.release();
     }
   }
-  return refuse("workingDigits");
+  if (hints.mostGuard === undefined) refuse("workingDigits");
+  return fail("limit", `the result needs more than ${counted(context.digits + mostGuard, "working digit")}`);
 }
 
 export function certain(context: R.Context, formula: (space: Workspace) => Ball, hints?: Hints): R.Real {
@@ -49,9 +58,12 @@ function settle(ball: Ball, context: R.Context, digits: number, hints: Hints): R
   if (certainDigits < context.digits + 3) return undefined;
   const boundary = R.round(centre, R.nearest(context.digits + 1));
   if (hints.isExactly?.(boundary)) return R.round(boundary, context);
+  if (context.rounding === "nearest") {
+    return certainDigits > 4 * context.digits + TIE_DIGITS ? R.round(boundary, context) : undefined;
+  }
   // The end of an interval only has to be on the safe side.
-  if (context.rounding !== "nearest") return context.rounding === "down" ? low : high;
-  return certainDigits > 4 * context.digits + 20_000 ? R.round(boundary, context) : undefined;
+  if (certainDigits < context.digits + BOUND_DIGITS) return undefined;
+  return context.rounding === "down" ? low : high;
 }
 
 /**

@@ -1,6 +1,7 @@
 /** Principal values, on the branch cuts that mpmath uses. Each part is certain on its own, however small. */
 import { at } from "../support/arrays.ts";
 import { divisionByZero, fail } from "../support/errors.ts";
+import { LIMITS, refuse } from "../support/limits.ts";
 import type { Ball, Workspace } from "./ball.ts";
 import { certainParts } from "./certain.ts";
 import * as C from "./complex.ts";
@@ -13,8 +14,8 @@ import { type AngleUnit, checkAngle, exactDirection, sineBall } from "./trigonom
 type Parts = [re: Ball, im: Ball];
 type ComplexFunction = (z: Complex, context: Context) => Complex;
 
-function certainComplex(context: Context, formula: (space: Workspace) => Parts, lostDigits = 0): Complex {
-  const parts = certainParts(context, formula, { lostDigits });
+function certainComplex(context: Context, formula: (space: Workspace) => Parts): Complex {
+  const parts = certainParts(context, formula);
   return C.of(at(parts, 0), at(parts, 1));
 }
 
@@ -22,7 +23,9 @@ function certainComplex(context: Context, formula: (space: Workspace) => Parts, 
 function periodic(angle: keyof Complex, formula: (x: Ball, y: Ball) => Parts): ComplexFunction {
   return (z, context) => {
     checkAngle(z[angle]);
-    return certainComplex(context, (space) => formula(space.of(z.re), space.of(z.im)), z[angle].e);
+    const read = (space: Workspace, part: keyof Complex): Ball =>
+      part === angle ? space.angle(z[part]) : space.of(z[part]);
+    return certainComplex(context, (space) => formula(read(space, "re"), read(space, "im")));
   };
 }
 
@@ -40,10 +43,13 @@ function expParts(x: Ball, y: Ball): Parts {
 }
 
 export const exp = periodic("im", expParts);
-export const expm1 = periodic("im", (x, y) => [
-  x.expm1().mul(y.cos()).sub(y.div(2).sin().square().mul(2)),
-  x.exp().mul(y.sin()),
-]);
+export const expm1: ComplexFunction = (z, context) => {
+  checkAngle(z.im);
+  return certainComplex(context, (space) => {
+    const [x, y, half] = [space.of(z.re), space.angle(z.im), space.angle(R.mul(z.im, R.HALF, R.EXACT))];
+    return [x.expm1().mul(y.cos()).sub(half.sin().square().mul(2)), x.exp().mul(y.sin())];
+  });
+};
 export const sin = periodic("re", (x, y) => [x.sin().mul(y.cosh()), x.cos().mul(y.sinh())]);
 export const cos = periodic("re", (x, y) => [x.cos().mul(y.cosh()), x.sin().mul(y.sinh()).neg()]);
 export const tan = periodic("re", (x, y) => {
@@ -55,21 +61,27 @@ export const sinh = rotated(sin);
 export const cosh: ComplexFunction = (z, context) => cos(C.timesI(z), context);
 export const tanh = rotated(tan);
 
-/** |z|² − 1 in decimal, where it is exact: in binary it would cancel near the unit circle. */
-function offUnitCircle(space: Workspace, z: Complex): Ball {
-  return space.of(R.dot([z.re, z.im, R.ONE], [z.re, z.im, R.ONE.neg()], R.nearest(Math.ceil(space.bits / 2))));
+/** |z + shift|² − 1, summed in decimal, where it is exact: in binary it would cancel near the unit circle. */
+function offUnitCircle(space: Workspace, z: Complex, shift: 0 | 1 = 0): Ball {
+  const [left, right] = shift === 0 ? [R.ONE, R.ONE.neg()] : [R.TWO, z.re];
+  return space.of(R.dot([z.re, z.im, left], [z.re, z.im, right], R.nearest(Math.ceil(space.bits / 2))));
 }
 
-function lnParts(space: Workspace, z: Complex): Parts {
-  if (C.isZero(z)) fail("domain", "the logarithm of zero is infinite");
-  const [x, y] = [space.of(z.re), space.of(z.im)];
-  const nearOne = [0, -1].includes(C.magnitude(z));
-  const doubled = nearOne ? offUnitCircle(space, z).ln1p() : x.square().add(y.square()).ln();
+/** x + 1, which cancels nothing in binary however near x is to −1. */
+const plusOne = (space: Workspace, x: Real): Ball =>
+  x.e === 0 || x.e === -1 ? space.of(R.add(x, R.ONE, R.EXACT)) : space.of(x).add(1);
+
+/** ln(z + shift). */
+function lnParts(space: Workspace, z: Complex, shift: 0 | 1 = 0): Parts {
+  const [x, y] = [shift === 0 ? space.of(z.re) : plusOne(space, z.re), space.of(z.im)];
+  if (x.sign === 0 && y.sign === 0) fail("domain", "the logarithm of zero is infinite");
+  const squared = x.square().add(y.square());
+  const doubled = Math.abs(squared.size) <= 1 ? offUnitCircle(space, z, shift).ln1p() : squared.ln();
   return [doubled.div(2), y.atan2(x)];
 }
 
 export const ln: ComplexFunction = (z, context) => certainComplex(context, (space) => lnParts(space, z));
-export const ln1p: ComplexFunction = (z, context) => ln(C.add(z, C.ONE, R.EXACT), context);
+export const ln1p: ComplexFunction = (z, context) => certainComplex(context, (space) => lnParts(space, z, 1));
 
 export function log(z: Complex, base: Complex, context: Context): Complex {
   if (C.equals(base, C.ONE)) fail("domain", "there are no logarithms to base 1");
@@ -79,16 +91,23 @@ export function log(z: Complex, base: Complex, context: Context): Complex {
       return [re.div(scale), im.div(scale)];
     });
   }
-  // A part can be exactly zero here without our knowing, so it is judged against the size of the whole.
-  const wide = R.guarded(context);
-  const quotient = C.div(ln(z, wide), ln(base, wide), wide);
-  const clean = (part: Real): Real => (part.e < C.magnitude(quotient) - wide.digits + 3 ? R.ZERO : part);
-  return C.round(C.of(clean(quotient.re), clean(quotient.im)), context);
+  // A part can be exactly zero here without our knowing. It is taken to be once it cancels beyond the arguments' digits.
+  const span = (w: Complex): number =>
+    1 + Math.max(0, C.magnitude(w)) - Math.min(0, R.lowestPlace(w.re), R.lowestPlace(w.im));
+  const wide = R.nearest(R.guarded(context).digits + Math.min(2 * (span(z) + span(base)), context.digits + 5000));
+  const [top, bottom] = [ln(z, wide), ln(base, wide)];
+  const part = (a: Real, b: Real): Real => {
+    const [first, second] = [R.mul(a, bottom.re, wide), R.mul(b, bottom.im, wide)];
+    const sum = R.add(first, second, wide);
+    const cancelled = !first.isZero() && sum.e < first.e - wide.digits + context.digits + 5;
+    return cancelled ? R.ZERO : R.div(sum, C.absSquared(bottom, wide), context);
+  };
+  return C.of(part(top.re, top.im), part(top.im, top.re.neg()));
 }
 
 export function fromPolar(radius: Real, angle: Real, unit: AngleUnit, context: Context): Complex {
   checkAngle(angle);
-  return certainComplex(context, (space) => onRay(space.of(radius), angle, unit), angle.e);
+  return certainComplex(context, (space) => onRay(space.of(radius), angle, unit));
 }
 
 function onRay(radius: Ball, angle: Real, unit: AngleUnit): Parts {
@@ -109,14 +128,25 @@ export function pow(z: Complex, w: Complex, context: Context): Complex {
   if (C.isZero(z)) return R.isPositive(w.re) ? z : divisionByZero();
   const whole = w.im.isZero() && wholePower(z, w.re, context);
   if (whole) return whole;
+  // The angle of z is split into exact degrees and a rest, so that a part which is zero or tiny comes without cancelling.
   const direction = exactDirection(z.im, z.re);
+  const { degrees, turned } = turnToRealAxis(z);
+  const exactAngle = R.mul(w.re, R.of(direction ?? degrees), R.EXACT);
   return certainComplex(context, (space) => {
-    const logarithm = lnParts(space, z);
-    const [x, y] = product(logarithm, [space.of(w.re), space.of(w.im)]);
-    // A part can only be exactly zero when the angle is a known number of degrees.
-    if (direction === undefined || !(w.im.isZero() || logarithm[0].sign === 0)) return expParts(x, y);
-    return onRay(x.exp(), R.mul(w.re, R.of(direction), R.EXACT), "deg");
+    const [logarithm, c, d] = [lnParts(space, z), space.of(w.re), space.of(w.im)];
+    const rest = direction === undefined ? space.of(turned.im).atan2(space.of(turned.re)) : space.of(0);
+    const [x] = product(logarithm, [c, d]);
+    const y = c.mul(rest).add(d.mul(logarithm[0]));
+    return product(expParts(x, y), onRay(space.of(1), exactAngle, "deg"));
   });
+}
+
+/** Turns z back by the right angles that are nearest to its principal angle. */
+function turnToRealAxis(z: Complex): { degrees: number; turned: Complex } {
+  const below = R.isNegative(z.im);
+  if (z.im.abs().gt(z.re.abs()))
+    return below ? { degrees: -90, turned: C.timesI(z) } : { degrees: 90, turned: C.overI(z) };
+  return R.isNegative(z.re) ? { degrees: below ? -180 : 180, turned: C.neg(z) } : { degrees: 0, turned: z };
 }
 
 export const exp10: ComplexFunction = (z, context) => pow(C.of(TEN), z, context);
@@ -124,7 +154,17 @@ export const exp10: ComplexFunction = (z, context) => pow(C.of(TEN), z, context)
 /** The principal root. The exponent is given enough digits that its own rounding does not show. */
 export function root(z: Complex, degree: Complex, context: Context): Complex {
   if (C.isZero(degree)) fail("domain", "there is no zeroth root");
-  return pow(z, C.div(C.ONE, degree, R.guarded(context)), context);
+  if (C.magnitude(degree) < -LIMITS.angleExponent.most) refuse("angleExponent");
+  const direction = exactDirection(z.im, z.re);
+  const wide = R.nearest(
+    R.guarded(context).digits + degree.re.sd() + degree.im.sd() + Math.max(0, -C.magnitude(degree)),
+  );
+  const power = pow(z, C.div(C.ONE, degree, wide), context);
+  if (direction === undefined || !degree.im.isZero()) return power;
+  // On an axis the other part is exactly zero, which a rounded exponent would miss.
+  const quarter = R.mul(degree.re, R.of(90), R.EXACT);
+  if (!R.remainder(R.of(direction), quarter, wide).isZero()) return power;
+  return power.re.abs().gt(power.im.abs()) ? C.of(power.re) : C.of(R.ZERO, power.im);
 }
 
 function sqrtParts(x: Ball, y: Ball): Parts {
@@ -139,7 +179,7 @@ function fromRoots(formula: (minus: Parts, plus: Parts, x: Ball) => Parts): Comp
   return (z, context) =>
     certainComplex(context, (space) => {
       const [x, y] = [space.of(z.re), space.of(z.im)];
-      return formula(sqrtParts(x.neg().add(1), y.neg()), sqrtParts(x.add(1), y), x);
+      return formula(sqrtParts(plusOne(space, z.re.neg()), y.neg()), sqrtParts(plusOne(space, z.re), y), x);
     });
 }
 
@@ -157,7 +197,7 @@ export const atanh: ComplexFunction = (z, context) => {
   if (R.isPositive(z.re)) return C.neg(atanh(C.neg(z), context));
   return certainComplex(context, (space) => {
     const [x, y] = [space.of(z.re), space.of(z.im)];
-    const re = x.mul(-4).div(x.add(1).square().add(y.square())).ln1p().div(-4);
+    const re = x.mul(-4).div(plusOne(space, z.re).square().add(y.square())).ln1p().div(-4);
     return [re, y.mul(2).atan2(offUnitCircle(space, z).neg()).div(2)];
   });
 };

@@ -49,10 +49,13 @@ export function fixedPoint(bits: number): Field<bigint> {
   const point = BigInt(bits);
   return {
     of(re, _im, shift) {
-      if (re.e + shift < -bits) return 0n;
+      if (re.isZero()) return 0n;
+      if (re.e + shift < -bits) return BigInt(re.s);
       const { mantissa, exponent } = R.toScaled(re);
-      const scale = Int.powerOfTen(re.isZero() ? 0 : Math.abs(exponent + shift));
-      return exponent + shift >= 0 ? (mantissa * scale) << point : (mantissa << point) / scale;
+      const scale = Int.powerOfTen(Math.abs(exponent + shift));
+      if (exponent + shift >= 0) return (mantissa * scale) << point;
+      // What is cut off leaves a mark in the last bit. Otherwise two precisions could agree by ignoring it alike.
+      return ((mantissa << point) / scale) | ((mantissa << point) % scale === 0n ? 0n : 1n);
     },
     zero: 0n,
     add: (a, b) => a + b,

@@ -1,7 +1,9 @@
+import { at } from "../support/arrays.ts";
 import { divisionByZero, fail } from "../support/errors.ts";
 import { checkLimit } from "../support/limits.ts";
 
 const LOG10_2 = Math.log10(2);
+const SIEVE_LIMIT = 400_000_000n;
 const SMALL = 1n << 1000n;
 
 export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
@@ -99,7 +101,8 @@ function productOfRange(first: bigint, last: bigint): bigint {
 export function permutations(n: bigint, k: bigint): bigint {
   if (n < 0n || k < 0n) fail("domain", "needs integers that are not negative");
   if (k > n) return 0n;
-  if (k > 0n) checkSize(Number(k) * (log10(n) - Math.LOG10E));
+  // The factors' geometric mean runs from n, for a few of them, down to n / e for all.
+  if (k > 0n) checkSize(Number(k) * (log10(n) - Math.LOG10E * 10 ** (log10(k) - log10(n))));
   return productOfRange(n - k + 1n, n);
 }
 
@@ -113,7 +116,23 @@ export function binomial(n: bigint, k: bigint): bigint {
   if (n < 0n) return (k % 2n === 0n ? 1n : -1n) * binomial(k - n - 1n, k);
   if (k > n) return 0n;
   const fewer = k < n - k ? k : n - k;
+  if (n <= SIEVE_LIMIT && fewer > 1000n && fewer > n / 200n) return binomialFromPrimes(Number(n), Number(fewer));
   return permutations(n, fewer) / factorial(fewer);
+}
+
+/** Counts how often each prime divides the three factorials, which spares forming those far longer numbers. */
+function binomialFromPrimes(n: number, k: number): bigint {
+  checkSize(k * Math.log10(n / k) + (n - k) * Math.log10(n / (n - k)));
+  const composite = new Uint8Array(n + 1);
+  const factors: number[] = [];
+  for (let prime = 2; prime <= n; prime++) {
+    if (composite[prime]) continue;
+    for (let multiple = prime * prime; multiple <= n; multiple += prime) composite[multiple] = 1;
+    for (let part = prime; part <= n; part *= prime) if (n % part < k % part) factors.push(prime);
+  }
+  const product = (from: number, to: number): bigint =>
+    to - from === 1 ? BigInt(at(factors, from)) : product(from, (from + to) >> 1) * product((from + to) >> 1, to);
+  return product(0, factors.length);
 }
 
 export function inverseModulo(n: bigint, modulus: bigint): bigint {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { fail } from "../support/errors.ts";
 import { loadModule } from "../support/installation.ts";
 import { lazy } from "../support/lazy.ts";
+import { exportStackPointer } from "./wasm-stack.ts";
 
 type Pointer = number;
 
@@ -17,6 +18,7 @@ export type BinaryName = "add" | "sub" | "mul" | "div" | "atan2";
 /** The part of gmp-wasm's C interface that we call. */
 export interface Mpfr extends Record<`r_${UnaryName}`, Unary>, Record<`r_${BinaryName}`, Binary> {
   readonly memory: { readonly buffer: ArrayBuffer };
+  readonly stackPointer: { value: Pointer };
   _initialize(): void;
   g_malloc(bytes: number): Pointer;
   g_free(pointer: Pointer): void;
@@ -41,6 +43,8 @@ declare const WebAssembly: {
   Instance: new (module: object, imports: object) => { exports: unknown };
 };
 
+const STACK_BYTES = 4 << 20;
+
 let compiled: object | undefined;
 
 /**
@@ -53,7 +57,7 @@ function compile(): object {
   const start = source.indexOf(marker) + marker.length;
   const deflated = Buffer.from(source.toString("latin1", start, source.indexOf("'", start)), "base64");
   const { inflateRawSync } = loadModule("node:zlib") as typeof import("node:zlib");
-  return new WebAssembly.Module(inflateRawSync(deflated, { chunkSize: 1 << 20 }));
+  return new WebAssembly.Module(exportStackPointer(inflateRawSync(deflated, { chunkSize: 1 << 20 }), "stackPointer"));
 }
 
 export const mpfr = lazy((): Mpfr => {
@@ -67,5 +71,7 @@ export const mpfr = lazy((): Mpfr => {
   });
   const library = exports as Mpfr;
   library._initialize();
+  // The stack grows downward from a multiple of 16.
+  library.stackPointer.value = (library.g_malloc(STACK_BYTES) + STACK_BYTES) & ~15;
   return library;
 });

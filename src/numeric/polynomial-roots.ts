@@ -3,9 +3,10 @@ import { fail } from "../support/errors.ts";
 import * as C from "./complex.ts";
 import type { Complex } from "./complex.ts";
 import * as M from "./matrix.ts";
-import { characteristicPolynomial, simpleFactors } from "./polynomial.ts";
+import { characteristicPolynomial, digitSpan, simpleFactors } from "./polynomial.ts";
 import * as R from "./real.ts";
 import type { Context } from "./real.ts";
+import { ROUGH, roundApproximation } from "./sampling.ts";
 
 /** All the roots as a row, ordered by real and then imaginary part. It is a real matrix if they all are real. */
 export function polynomialRoots(coefficients: readonly Complex[], context: Context): M.Matrix {
@@ -23,26 +24,46 @@ export function eigenvalues(m: M.Matrix, context: Context): M.Matrix {
   return polynomialRoots(characteristicPolynomial(m), context);
 }
 
-/** Doubles the working precision until doing so no longer moves any root. */
+/** Doubles the working precision until each root is alone in a disc that settles both its parts. */
 function simpleRoots(p: Complex[], context: Context): Complex[] {
-  let roots = refine(p, firstGuesses(p), 30 + (p.length >> 1)).roots;
-  for (let digits = context.digits + 15 + (p.length >> 1); digits < 64 * context.digits + 20_000; digits *= 2) {
-    const coarse = refine(p, roots, digits);
-    const fine = refine(p, coarse.roots, 2 * digits);
-    roots = fine.roots;
-    const steady = (z: Complex, index: number): boolean =>
-      C.magnitude(C.sub(z, at(coarse.roots, index), R.nearest(5))) < C.magnitude(z) - context.digits - 5;
-    if (!fine.converged || !roots.every(steady)) continue;
-    // A part that is truly zero shrinks as the precision grows, and any other stays where it is.
-    const settled = (z: Complex, index: number, part: keyof Complex): R.Real => {
-      const before = at(coarse.roots, index)[part];
-      const tiny = z[part].e < C.magnitude(z) - digits;
-      return tiny && !R.round(z[part], context).eq(R.round(before, context)) ? R.ZERO : z[part];
-    };
-    const clean = (z: Complex, index: number): Complex => C.of(settled(z, index, "re"), settled(z, index, "im"));
-    return roots.map((z, index) => C.round(C.round(clean(z, index), R.nearest(digits)), context));
+  const isReal = p.every((z) => z.im.isZero());
+  const wanted = context.digits + 8;
+  // A part is taken for zero once it is smaller than the digits of the coefficients could plausibly make it.
+  const zeroDigits = 2 * wanted + Math.min(digitSpan(p.flatMap((z) => [z.re, z.im])), 2000);
+  let roots = refine(p, firstGuesses(p), 30 + (p.length >> 1));
+  for (let digits = wanted + 15 + p.length; digits < 64 * context.digits + 20_000; digits *= 2) {
+    const refined = (roots = refine(p, roots, digits));
+    const settled = refined.map((z, index) => {
+      const { error, gap } = enclosure(p, refined, index, R.nearest(digits));
+      const part = (x: R.Real, zeroDepth: number): R.Real | undefined => {
+        if (x.isZero() || x.e < error) return error < C.magnitude(z) - zeroDepth ? R.ZERO : undefined;
+        return error < x.e - wanted ? roundApproximation(x, context) : undefined;
+      };
+      // A real polynomial's root that is alone in a disc on the axis is its own conjugate.
+      const [re, im] = [part(z.re, zeroDigits), part(z.im, isReal ? wanted : zeroDigits)];
+      return error < gap - 2 && re && im ? C.of(re, im) : undefined;
+    });
+    if (settled.every((z) => z !== undefined)) return settled;
   }
   return fail("no-convergence", "the roots did not settle");
+}
+
+/**
+ * The powers of ten of a disc's radius and of the distance to the next approximation. Discs of n times the
+ * Durand–Kerner correction hold all the roots, and one that is apart from the others holds exactly one.
+ */
+function enclosure(p: Complex[], roots: Complex[], index: number, context: Context): { error: number; gap: number } {
+  const z = at(roots, index);
+  const { value, noise } = evaluate(p, z, context);
+  const differences = roots.filter((_, other) => other !== index).map((other) => C.sub(z, other, ROUGH));
+  const spread = differences.reduce(
+    (product, difference) => C.mul(product, difference, ROUGH),
+    C.round(at(p, 0), ROUGH),
+  );
+  return {
+    error: Math.max(C.magnitude(value), noise) - C.magnitude(spread) + 2 + 2 * Math.log10(p.length),
+    gap: -largest(differences, (difference) => -C.magnitude(difference)),
+  };
 }
 
 /** Points on circles whose radii come from the Newton polygon, which estimates the sizes of the roots. */
@@ -67,7 +88,7 @@ function firstGuesses(p: Complex[]): Complex[] {
 }
 
 /** The Durand–Kerner iteration. A root is left alone once the polynomial there is lost in rounding errors. */
-function refine(p: Complex[], guesses: Complex[], digits: number): { roots: Complex[]; converged: boolean } {
+function refine(p: Complex[], guesses: Complex[], digits: number): Complex[] {
   const context = R.nearest(digits);
   const roots = [...guesses];
   const moving = new Set(roots.keys());
@@ -85,17 +106,16 @@ function refine(p: Complex[], guesses: Complex[], digits: number): { roots: Comp
   }
   // A negligible part would go on shrinking, and dropping it keeps exponents in range.
   const kept = (z: Complex, part: R.Real): R.Real => (part.e < C.magnitude(z) - 2 * digits ? R.ZERO : part);
-  return { roots: roots.map((z) => C.of(kept(z, z.re), kept(z, z.im))), converged: moving.size === 0 };
+  return roots.map((z) => C.of(kept(z, z.re), kept(z, z.im)));
 }
 
 /** p(z), and the power of ten of its rounding error. */
 function evaluate(p: Complex[], z: Complex, context: Context): { value: Complex; noise: number } {
-  const rough = R.nearest(6);
-  const radius = C.abs(C.round(z, rough), rough);
+  const radius = C.abs(C.round(z, ROUGH), ROUGH);
   let [value, bound] = [C.ZERO, R.ZERO];
   for (const coefficient of p) {
     value = C.add(C.mul(value, z, context), coefficient, context);
-    bound = R.add(R.mul(bound, radius, rough), R.max(coefficient.re.abs(), coefficient.im.abs()), rough);
+    bound = R.add(R.mul(bound, radius, ROUGH), R.max(coefficient.re.abs(), coefficient.im.abs()), ROUGH);
   }
   return { value, noise: bound.e - context.digits + 3 };
 }

@@ -1,5 +1,6 @@
 /** Exact work on polynomials, whose coefficients are listed from the highest power down. */
 import { at, generate, largest } from "../support/arrays.ts";
+import { checkLimit } from "../support/limits.ts";
 import * as C from "./complex.ts";
 import type { Complex } from "./complex.ts";
 import { type Field, type Pair, complexOver, fixedPoint, modular, rationals } from "./field.ts";
@@ -8,11 +9,22 @@ import * as M from "./matrix.ts";
 import type * as Q from "./rational.ts";
 import * as R from "./real.ts";
 
+/** How many digits the longest of these numbers has when all are written as integers on one scale. */
+export function digitSpan(parts: readonly R.Real[]): number {
+  const nonzero = parts.filter((x) => !x.isZero());
+  return largest(nonzero, (x) => x.e + 1) + largest(nonzero, (x) => -R.lowestPlace(x));
+}
+
+function checkSpan(parts: readonly R.Real[], factors: number): void {
+  checkLimit("workingDigits", digitSpan(parts) * factors);
+}
+
 /** det(x I − m), by Berkowitz's method, which never divides. */
 export function characteristicPolynomial(m: M.Matrix): Complex[] {
   M.checkSquare(m);
   const shift = largest(m.re.concat(m.im ?? []), (x) => (x.isZero() ? -Infinity : -R.lowestPlace(x)));
   const scale = shift === -Infinity ? 0 : shift;
+  checkSpan(m.re.concat(m.im ?? []), m.rows);
   const integers = fixedPoint(0);
   const run = <T>(ring: Field<T>): T[] =>
     berkowitz(
@@ -81,6 +93,7 @@ export function simpleFactors(p: Complex[]): Complex[][] {
   const residues = complexOver(modular());
   if (repeatedPart(residues, over(residues)).length === 1) return [p];
 
+  checkSpan([R.ONE, ...p.flatMap((z) => [z.re, z.im])], p.length);
   const field = complexOver(rationals);
   const factors: Complex[][] = [];
   for (let rest = over(field); rest.length > 1;) {

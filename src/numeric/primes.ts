@@ -86,9 +86,7 @@ function rho(n: bigint, increment: bigint): bigint {
 }
 
 function properDivisor(n: bigint): bigint {
-  const small = SMALL_PRIMES.find((prime) => n % prime === 0n);
-  if (small !== undefined) return small;
-  const exactRoot = [2, 3, 5].map((degree) => root(n, degree)).find((base) => n % base === 0n && base > 1n);
+  const exactRoot = SMALL_PRIMES.map((degree) => root(n, Number(degree))).find((base) => n % base === 0n && base > 1n);
   if (exactRoot !== undefined) return exactRoot;
   for (let increment = 1n; ; increment++) {
     const divisor = rho(n, increment);
@@ -100,7 +98,13 @@ function properDivisor(n: bigint): bigint {
 export function primeFactors(n: bigint): bigint[] {
   if (n === 0n) fail("domain", "zero has no prime factors");
   const factors: bigint[] = [];
-  const pending = [abs(n)];
+  let rest = abs(n);
+  // Small factors go first: testing a long number for primality after each of them would cost far more.
+  const bound = BigInt(Math.max(1000, 4 * bitLength(rest)));
+  for (let divisor = 2n; divisor < bound && divisor * divisor <= rest; divisor += divisor === 2n ? 1n : 2n) {
+    for (; rest % divisor === 0n; rest /= divisor) factors.push(divisor);
+  }
+  const pending = [rest];
   for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
     if (isPrime(part)) factors.push(part);
     else if (part !== 1n) {

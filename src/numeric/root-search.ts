@@ -93,11 +93,18 @@ export class RootSearch {
     let [a, best, b] = [first, lowest, last];
     const distance = (end: Point): Real => R.sub(end.x, best.x, ROUGH).abs();
     const isLevel = (end: Point): boolean => orderOf(R.sub(end.y, best.y, ROUGH)) < best.y.e - 4;
+    let planned: Real[] = [];
     while (!this.isNarrow(a.x, b.x)) {
       if (isLevel(a) && isLevel(b)) return undefined;
-      if (distance(a).gt(distance(b))) [a, b] = [b, a];
-      // Going straight for a tiny x would find no difference from the value at zero.
-      const point = this.sample(best.x.isZero() ? R.shift(b.x, -10) : this.divide(best.x, b.x));
+      if (planned.length === 0) {
+        const far = distance(a).gt(distance(b)) ? a.x : b.x;
+        // Going straight for a tiny x would find no difference from the value at zero.
+        planned = best.x.isZero() ? [R.shift(far, -10)] : [this.divide(best.x, far), ...this.aroundVertex(a, best, b)];
+      }
+      const x = planned.shift();
+      if (!x || x.eq(best.x) || x.cmp(a.x) * x.cmp(b.x) >= 0) continue;
+      if (x.cmp(best.x) !== b.x.cmp(best.x)) [a, b] = [b, a];
+      const point = this.sample(x);
       if (!isPoint(point) || point.x.e < SMALLEST_ORDER / 100) return undefined;
       if (point.y.isZero()) return this.confirmZero(point.x);
       if (point.y.s !== best.y.s) return this.crossing(best, point) ?? this.crossing(point, b);
@@ -123,6 +130,19 @@ export class RootSearch {
       else inside = point;
     }
     return this.fallsTowards(inside, outside) ? this.pick(inside.x, outside) : undefined;
+  }
+
+  /** The vertex of the parabola through three points, and a place on each side for the ends to close in on. */
+  private aroundVertex(a: Point, best: Point, b: Point): Real[] {
+    const { fine } = this;
+    const [toA, toB] = [R.sub(a.x, best.x, fine), R.sub(b.x, best.x, fine)];
+    const [p, q] = [R.mul(toA, R.sub(b.y, best.y, fine), fine), R.mul(toB, R.sub(best.y, a.y, fine), fine)];
+    const bend = R.mul(R.add(p, q, fine), R.TWO, fine);
+    if (bend.isZero()) return [];
+    const offset = R.div(R.dot([p, q], [toA, toB], fine), bend, fine);
+    const vertex = R.add(best.x, offset, fine);
+    const margin = R.powerOfTen(Math.max(orderOf(offset) - 1, vertex.e - this.digits - 1));
+    return [vertex, R.add(vertex, margin, fine), R.sub(vertex, margin, fine)];
   }
 
   private isNarrow(a: Real, b: Real): boolean {

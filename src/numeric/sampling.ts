@@ -1,4 +1,4 @@
-/** What root finding and integration share: values of a function known only by evaluation, and points to try. */
+/** What the iterative methods share: values of a function known only by evaluation, and points to try. */
 import { CalcError } from "../support/errors.ts";
 import * as R from "./real.ts";
 import type { Context, Real } from "./real.ts";

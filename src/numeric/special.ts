@@ -1,7 +1,10 @@
+import { largest } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";
 import { checkLimit } from "../support/limits.ts";
 import type { Ball, Workspace } from "./ball.ts";
-import { certain, within } from "./certain.ts";
+import { type Hints, certain, within } from "./certain.ts";
+import { opposite } from "./exponential.ts";
+import { gammaBySeries } from "./gamma-series.ts";
 import * as Int from "./integer.ts";
 import * as R from "./real.ts";
 import type { Context, Real } from "./real.ts";
@@ -21,20 +24,54 @@ function poleDistance(x: Real): number {
   return distance.e * Math.log2(10);
 }
 
+/** MPFR's gamma functions take minutes at tens of thousands of digits, so a hopeless case is refused well before. */
+function patience(context: Context, ...args: Real[]): Hints {
+  return { mostGuard: 1500 + context.digits + 4 * largest(args, (x) => Math.min(x.sd(), context.digits + 200)) };
+}
+
+/** x + y, which the gamma function needs exactly because of its poles. */
+function exactSum(x: Real, y: Real): Real {
+  if (!x.isZero() && !y.isZero()) checkLimit("precision", Math.abs(x.e - y.e));
+  return R.add(x, y, R.EXACT);
+}
+
+const successor = (x: Real): Real => exactSum(x, R.ONE);
+
+/** Near zero Γ(x) and −ψ(x) are 1/x ∓ 0.577…, where the constant is too small to show but still decides a tie. */
+function nearPole(x: Real, excess: 1 | -1, context: Context): Real | undefined {
+  const places = context.digits + x.sd() + 5;
+  if (x.e > -places) return undefined;
+  return R.div(R.ONE, R.sub(x, R.of(`${excess}e${x.e - places}`), R.EXACT), context);
+}
+
 export function gamma(x: Real, context: Context): Real {
   const distance = poleDistance(x);
   if (x.isInt() && x.lte(SMALL_FACTORIAL)) return R.round(R.fromScaled(Int.factorial(R.toBigInt(x) - 1n)), context);
   const size = Math.max(10, Math.abs(x.toNumber()));
   checkLimit("exponent", size * (Math.log10(size) - Math.LOG10E) - 100);
-  return certain(context, (space) => space.of(x).gamma(distance));
+  return (
+    nearPole(x, -1, context) ??
+    certain(context, (space) => gammaBySeries(space, x) ?? space.of(x).gamma(distance), patience(context, x))
+  );
 }
 
-export const factorial = (x: Real, context: Context): Real => gamma(R.add(x, R.ONE, R.EXACT), context);
+export function factorial(x: Real, context: Context): Real {
+  // Every x too small to show beside 1 gives the same rounding, whose direction only its sign decides.
+  if (x.e < -context.digits - 5) return R.sub(R.ONE, x, context);
+  checkLimit("exponent", Math.max(0, x.toNumber()));
+  return gamma(successor(x), context);
+}
 
-const lnGammaBall = (space: Workspace, x: Real): Ball => space.of(x).lnGamma(poleDistance(x));
+function lnGammaBall(space: Workspace, x: Real): Ball {
+  const distance = poleDistance(x);
+  // At 1 and 2 the result is exactly zero, which only MPFR would tell us.
+  const value = x.eq(1) || x.eq(2) ? undefined : gammaBySeries(space, x);
+  return value ? value.mul(value.sign).ln() : space.of(x).lnGamma(distance);
+}
 
 /** ln |Γ(x)|. */
-export const lnGamma = (x: Real, context: Context): Real => certain(context, (space) => lnGammaBall(space, x));
+export const lnGamma = (x: Real, context: Context): Real =>
+  certain(context, (space) => lnGammaBall(space, x), patience(context, x));
 
 /** The imaginary part of ln Γ(x) for x < 0: −π for each pole passed on the way from the positive axis. */
 export function lnGammaPhase(x: Real, context: Context): Real {
@@ -43,7 +80,10 @@ export function lnGammaPhase(x: Real, context: Context): Real {
 
 export function digamma(x: Real, context: Context): Real {
   const distance = poleDistance(x);
-  return certain(context, (space) => space.of(x).digamma(distance));
+  return (
+    nearPole(x, 1, opposite(context))?.neg() ??
+    certain(context, (space) => space.of(x).digamma(distance), patience(context, x))
+  );
 }
 
 const gammaSign = (x: Real): number => (R.isNegative(x) && !R.remainder(x.floor(), R.TWO, R.EXACT).isZero() ? -1 : 1);
@@ -53,34 +93,58 @@ function gammaQuotient(top: Real, bottom: readonly Real[], context: Context): Re
   poleDistance(top);
   if (bottom.some(isPole)) return R.ZERO;
   const sign = bottom.reduce((product, x) => product * gammaSign(x), gammaSign(top));
-  return certain(context, (space) =>
-    bottom
-      .reduce((total, x) => total.sub(lnGammaBall(space, x)), lnGammaBall(space, top))
-      .exp()
-      .mul(sign),
+  return certain(
+    context,
+    (space) =>
+      bottom
+        .reduce((total, x) => total.sub(lnGammaBall(space, x)), lnGammaBall(space, top))
+        .exp()
+        .mul(sign),
+    patience(context, top, ...bottom),
   );
 }
 
 /** n (n − 1) … (n − k + 1), exactly, if k is whole and that is quick. */
 function fallingProduct(n: Real, k: Real): Real | undefined {
+  if (k.eq(1)) return n;
   if (!k.isInt() || R.isNegative(k) || k.toNumber() * (Math.abs(n.e) + n.sd() + 4) > 20_000) return undefined;
   let product = R.ONE;
   for (let step = 0; k.gt(step); step++) product = R.mul(product, R.sub(n, R.of(step), R.EXACT), R.EXACT);
   return product;
 }
 
-const successor = (x: Real): Real => R.add(x, R.ONE, R.EXACT);
+const isNegativeWhole = (x: Real): boolean => x.isInt() && R.isNegative(x);
+
+/** Below zero a whole n lies on a pole. Its factors are those of k − n − 1, each with a minus sign. */
+function reflected(count: typeof binomial, n: Real, k: Real, context: Context): Real | undefined {
+  if (!isNegativeWhole(n) || !k.isInt() || R.isNegative(k)) return undefined;
+  const mirror = exactSum(k, successor(n).neg());
+  return R.remainder(k, R.TWO, R.EXACT).isZero()
+    ? count(mirror, k, context)
+    : count(mirror, k, opposite(context)).neg();
+}
 
 export function permutations(n: Real, k: Real, context: Context): Real {
   const product = fallingProduct(n, k);
   if (product) return R.round(product, context);
-  return gammaQuotient(successor(n), [successor(R.sub(n, k, R.EXACT))], context);
+  const rest = exactSum(n, k.neg());
+  const divisor = fallingProduct(rest, k.neg());
+  if (divisor && !divisor.isZero()) return R.div(R.ONE, divisor, context);
+  return reflected(permutations, n, k, context) ?? gammaQuotient(successor(n), [successor(rest)], context);
 }
 
 export function binomial(n: Real, k: Real, context: Context): Real {
-  const product = fallingProduct(n, k);
-  if (product) return R.div(product, factorial(k, R.EXACT), context);
-  return gammaQuotient(successor(n), [successor(k), successor(R.sub(n, k, R.EXACT))], context);
+  const multipliedOut = (count: Real): Real | undefined => {
+    const product = fallingProduct(n, count);
+    return product && R.div(product, factorial(count, R.EXACT), context);
+  };
+  const known = multipliedOut(k) ?? reflected(binomial, n, k, context);
+  if (known) return known;
+  const rest = exactSum(n, k.neg());
+  return (
+    (isNegativeWhole(n) ? undefined : multipliedOut(rest)) ??
+    gammaQuotient(successor(n), [successor(k), successor(rest)], context)
+  );
 }
 
 export function erf(x: Real, context: Context): Real {
@@ -109,7 +173,8 @@ export function erfc(x: Real, context: Context): Real {
 /** The probability that a normal variable exceeds x. */
 export function normalUpperTail(mean: Real, variance: Real, x: Real, context: Context): Real {
   if (!R.isPositive(variance)) fail("domain", "the variance must be positive");
-  const offset = R.sub(x, mean, R.EXACT);
+  // Rounded against the direction of the result, because the tail falls as x grows.
+  const offset = R.sub(x, mean, opposite({ ...context, digits: 2 * context.digits + x.sd() + mean.sd() + 40 }));
   const rough = R.nearest(20);
   const argument = R.div(offset, R.sqrt(R.mul(variance, R.TWO, rough), rough), rough).toNumber();
   checkTail(argument);

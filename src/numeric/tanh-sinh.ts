@@ -90,14 +90,17 @@ export class Panel {
     let [value, moment, size] = [R.ZERO, R.ZERO, R.ZERO];
     const carriedOrder = orderOf(this.size) - this.width.e;
     for (const side of [1, -1]) {
-      let [previous, wasNegligible] = [R.ZERO, false];
+      let [previous, wasNegligible, hasFaded] = [R.ZERO, false, false];
       for (let t = isFirst && side === 1 ? 0 : step; ; t += isFirst ? step : 2 * step) {
         const { offset, weight } = this.rule.node(t);
         const x = this.place(side * t);
-        const y = this.f(x);
-        // Towards an end, a function such as exp(−1/x) falls out of range long after it has ceased to matter.
-        if (!y && wasNegligible && !previous.isZero()) break;
-        if (!y) return void (this.hole = x);
+        // A function such as exp(−1/x) falls out of range long after it has ceased to matter.
+        const found = this.f(x);
+        const y = found ?? (hasFaded ? R.ZERO : undefined);
+        if (!y) {
+          this.hole = x;
+          return;
+        }
         const term = R.mul(y, weight, context);
         this.terms.set(side * t, term);
         value = R.add(value, term, context);
@@ -108,6 +111,7 @@ export class Panel {
         const negligible = term.isZero() || (term.e < floor && term.abs().lt(previous));
         if (negligible && wasNegligible && offset.e < -this.digits) break;
         if (!negligible && offset.e < -this.deepest(side)) diverges();
+        if (found) hasFaded = negligible && !found.isZero();
         [previous, wasNegligible] = [term.abs(), negligible];
       }
     }

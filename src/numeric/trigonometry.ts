@@ -34,7 +34,7 @@ function reduceDegrees(x: Real): { quarters: number; rest: Real } {
 
 /** The sine of x plus a number of right angles. */
 export function sineBall(space: Workspace, x: Real, unit: AngleUnit, addedQuarters: 0 | 1): Ball {
-  if (unit === "rad") return addedQuarters ? space.of(x).cos() : space.of(x).sin();
+  if (unit === "rad") return addedQuarters ? space.angle(x).cos() : space.angle(x).sin();
   const { quarters, rest } = reduceDegrees(x);
   const quadrant = (quarters + addedQuarters) % 4;
   const radians = space.of(rest).mul(space.pi()).div(180);
@@ -44,9 +44,8 @@ export function sineBall(space: Workspace, x: Real, unit: AngleUnit, addedQuarte
 
 function sine(x: Real, unit: AngleUnit, addedQuarters: 0 | 1, context: Context): Real {
   checkAngle(x);
-  const lostDigits = unit === "rad" ? x.e : 0;
   return within(
-    certain(context, (space) => sineBall(space, x, unit, addedQuarters), { lostDigits }),
+    certain(context, (space) => sineBall(space, x, unit, addedQuarters)),
     -1,
     1,
   );
@@ -61,7 +60,7 @@ export const cos = (x: Real, unit: AngleUnit, context: Context): Real => sine(x,
 export function tan(x: Real, unit: AngleUnit, context: Context): Real {
   checkAngle(x);
   const quotient = (space: Workspace): Ball => sineBall(space, x, unit, 0).div(sineBall(space, x, unit, 1));
-  if (unit === "rad") return nearIdentity(x, R.sign(x), context) ?? certain(context, quotient, { lostDigits: x.e });
+  if (unit === "rad") return nearIdentity(x, R.sign(x), context) ?? certain(context, quotient);
   const { quarters, rest } = reduceDegrees(x);
   if (rest.isZero() && quarters % 2 === 1) fail("domain", "the tangent of a right angle is infinite");
   if (rest.abs().eq(45)) return R.of(R.sign(rest) * (quarters % 2 === 1 ? -1 : 1));
@@ -117,6 +116,10 @@ export function atan2(y: Real, x: Real, unit: AngleUnit, context: Context): Real
   const direction = exactDirection(y, x);
   if (direction === 0) return R.ZERO;
   if (unit === "deg" && direction !== undefined) return R.round(R.of(direction), context);
+  if (unit === "rad" && R.isPositive(x) && y.e - x.e < -(context.digits + x.sd() + y.sd() + 3)) {
+    // The angle falls short of y / x by too little to show, but that still decides a tie.
+    return R.div(y, R.add(x, R.powerOfTen(x.e - context.digits - x.sd() - y.sd() - 6), R.EXACT), context);
+  }
   return angle(
     unit,
     context,
