@@ -1,0 +1,99 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import * as Int from "../../src/numeric/integer.ts";
+import { leadingDigits } from "../../src/numeric/leading-digits.ts";
+import { isPrime, primeFactors } from "../../src/numeric/primes.ts";
+import * as Q from "../../src/numeric/rational.ts";
+import { outcome } from "./helpers.ts";
+
+const positive = fc.bigInt({ min: 1n, max: 10n ** 30n });
+const fraction = fc.tuple(fc.bigInt(), positive).map(([num, den]) => Q.of(num, den));
+
+describe("fractions", () => {
+  test("obey the field laws", () => {
+    fc.assert(
+      fc.property(fraction, fraction, fraction, (a, b, c) => {
+        for (const operation of [Q.add, Q.mul]) {
+          expect(operation(a, b)).toEqual(operation(b, a));
+          expect(operation(operation(a, b), c)).toEqual(operation(a, operation(b, c)));
+        }
+        expect(Q.mul(a, Q.add(b, c))).toEqual(Q.add(Q.mul(a, b), Q.mul(a, c)));
+        expect(Q.sub(a, a)).toEqual(Q.ZERO);
+        if (b.num !== 0n) expect(Q.mul(Q.div(a, b), b)).toEqual(a);
+      }),
+    );
+  });
+
+  test("no smaller denominator comes as near as the simplest", () => {
+    fc.assert(
+      fc.property(fraction, fc.bigInt({ min: 1n, max: 10_000n }), (x, closeness) => {
+        const tolerance = Q.of(1n, closeness);
+        const isNear = (y: Q.Rational): boolean => Q.compare(Q.abs(Q.sub(x, y)), tolerance) <= 0;
+        let den = 1n;
+        while (!isNear(Q.of(Q.round(Q.mul(x, Q.of(den))), den))) den++;
+        const simplest = Q.simplestNear(x, tolerance);
+        expect([isNear(simplest), simplest.den]).toEqual([true, den]);
+      }),
+    );
+  });
+});
+
+describe("integers", () => {
+  test("a root is the largest whose power fits", () => {
+    fc.assert(
+      fc.property(fc.bigInt({ min: 0n, max: 1n << 1500n }), fc.integer({ min: 2, max: 40 }), (n, degree) => {
+        const root = Int.root(n, degree);
+        expect(root ** BigInt(degree) <= n && n < (root + 1n) ** BigInt(degree)).toBe(true);
+      }),
+    );
+  });
+
+  test("a large binomial is the quotient of its factorials", () => {
+    expect(Int.binomial(6001n, 2500n) * Int.factorial(2500n) * Int.factorial(3501n)).toBe(Int.factorial(6001n));
+  });
+
+  test("a result past the size limit is refused", () => {
+    expect(outcome(() => Int.factorial(15_000_000n))).toBe("limit");
+    expect(outcome(() => Int.permutations(10n ** 20n, 5_050_000n))).toBe("limit");
+    expect(outcome(() => Int.binomial(400_000_000n, 200_000_000n))).toBe("limit");
+    expect(outcome(() => Int.power(2n, 10n ** 400n))).toBe("limit");
+  });
+
+  test("leading digits are those of the printed number, beside round numbers too", () => {
+    const radixes = fc.integer({ min: 2, max: 36 });
+    const offsets = fc.constantFrom(-1n, 0n, 1n);
+    fc.assert(
+      fc.property(radixes, radixes, fc.bigInt({ min: 0n, max: 900n }), offsets, (radix, other, exponent, offset) => {
+        for (const n of [radix, other].map((base) => BigInt(base) ** exponent + offset)) {
+          const text = n.toString(radix);
+          expect(leadingDigits(n, radix, 10)).toEqual({ digits: text.slice(0, 10), length: text.length, sure: true });
+        }
+      }),
+    );
+  });
+});
+
+describe("primes", () => {
+  test("there are 1,229 below 10,000", () => {
+    expect(Array.from({ length: 10_000 }, (_, n) => BigInt(n)).filter(isPrime)).toHaveLength(1229);
+  });
+
+  test("pseudoprimes are composite", () => {
+    const products = [53n * 103n, 1093n ** 2n, 151n * 751n * 28351n, 149491n * 747451n * 34233211n];
+    expect(products.filter(isPrime)).toEqual([]);
+  });
+
+  test("factors are prime and multiply back", () => {
+    fc.assert(
+      fc.property(fc.bigInt({ min: 1n, max: 10n ** 18n }), (n) => {
+        const factors = primeFactors(n);
+        expect([factors.every(isPrime), factors.reduce((a, b) => a * b, 1n)]).toEqual([true, n]);
+      }),
+    );
+  });
+
+  test("long numbers factor when they are smooth or perfect powers", () => {
+    expect(primeFactors(Int.factorial(3000n)).at(-1)).toBe(2999n);
+    expect(primeFactors((2n ** 61n - 1n) ** 7n)).toEqual(Array(7).fill(2n ** 61n - 1n));
+  });
+});

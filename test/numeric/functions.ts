@@ -1,0 +1,41 @@
+import * as E from "../../src/numeric/exponential.ts";
+import * as R from "../../src/numeric/real.ts";
+import type { Context, Real } from "../../src/numeric/real.ts";
+import * as S from "../../src/numeric/special.ts";
+import * as T from "../../src/numeric/trigonometry.ts";
+
+type Unary = (x: Real, context: Context) => Real;
+
+const inUnit =
+  (f: typeof T.sin, unit: T.AngleUnit): Unary =>
+  (x, context) =>
+    f(x, unit, context);
+
+/** Each real function, with a range inside its domain. */
+export const REAL_FUNCTIONS: Record<string, [f: Unary, low: number, high: number]> = {
+  exp: [E.exp, -500, 500],
+  expm1: [E.expm1, -50, 50],
+  ln: [E.ln, 0, 100],
+  ln1p: [E.ln1p, -1, 10],
+  sqrt: [R.sqrt, 0, 100],
+  sin: [inUnit(T.sin, "rad"), -100, 100],
+  cos: [inUnit(T.cos, "rad"), -100, 100],
+  tan: [inUnit(T.tan, "rad"), -100, 100],
+  asin: [inUnit(T.asin, "rad"), -1, 1],
+  acos: [inUnit(T.acos, "rad"), -1, 1],
+  atan: [inUnit(T.atan, "rad"), -100, 100],
+  sinDegrees: [inUnit(T.sin, "deg"), -720, 720],
+  tanDegrees: [inUnit(T.tan, "deg"), -90, 90],
+  acosDegrees: [inUnit(T.acos, "deg"), -1, 1],
+  sinh: [E.sinh, -50, 50],
+  cosh: [E.cosh, -50, 50],
+  tanh: [E.tanh, -10, 10],
+  asinh: [E.asinh, -100, 100],
+  acosh: [E.acosh, 1, 100],
+  atanh: [E.atanh, -1, 1],
+  gamma: [S.gamma, 0, 50],
+  lnGamma: [S.lnGamma, 0, 50],
+  digamma: [S.digamma, 0, 50],
+  erf: [S.erf, -4, 4],
+  erfc: [S.erfc, -4, 20],
+};
