@@ -1,3 +1,4 @@
+import { calculateInModes } from "../algebra/symbolic.ts";
 import type { Calculation, Operation, Routine } from "../operations/operation.ts";
 import { findOperation } from "../operations/registry.ts";
 import { depthOf, drop, peek, push } from "../state/stack.ts";
@@ -51,7 +52,8 @@ export function dispatch(operation: Operation, state: State, env: Env): State | 
   const args = peek(state.stack, run.arity);
   const rest = drop(state.stack, run.arity);
   if (run.type !== "calculation") return run.apply(run.arity === 0 ? state : withStack(state, rest), args, env);
-  const result = asFunction(operation, run).call(
+  const result = calculateInModes(
+    asFunction(operation, run),
     args.map((arg) => resolve(arg, env)),
     env,
   );

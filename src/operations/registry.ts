@@ -6,6 +6,7 @@ import { DISPLAY } from "./topics/display.ts";
 import { EXPONENTIALS } from "./topics/exponentials.ts";
 import { FORMS } from "./topics/forms.ts";
 import { INTEGERS } from "./topics/integers.ts";
+import { LANGUAGES } from "./topics/languages.ts";
 import { MATRICES } from "./topics/matrices.ts";
 import { MODES } from "./topics/modes.ts";
 import { PROGRAMS } from "./topics/programs.ts";
@@ -34,6 +35,7 @@ export const TOPICS: readonly Topic[] = [
   PROGRAMS,
   MODES,
   DISPLAY,
+  LANGUAGES,
   SCREEN,
 ];
 

@@ -4,6 +4,7 @@ import type { Env, Kind } from "./kind.ts";
 import { complexKind } from "./kinds/complex.ts";
 import { errorKind } from "./kinds/error.ts";
 import { errorFormKind } from "./kinds/error-form.ts";
+import { formulaKind } from "./kinds/formula.ts";
 import { fractionKind } from "./kinds/fraction.ts";
 import { hmsKind } from "./kinds/hms.ts";
 import { integerKind } from "./kinds/integer.ts";
@@ -28,6 +29,7 @@ const KINDS = {
   modulo: moduloKind,
   matrix: matrixKind,
   quantity: quantityKind,
+  formula: formulaKind,
   variable: variableKind,
   program: programKind,
   error: errorKind,

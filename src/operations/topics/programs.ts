@@ -1,3 +1,5 @@
+import { evaluate as evaluateFormula } from "../../algebra/evaluate.ts";
+import { simplifiedUnasked } from "../../algebra/symbolic.ts";
 import * as M from "../../numeric/matrix.ts";
 import * as R from "../../numeric/real.ts";
 import { depthOf } from "../../state/stack.ts";
@@ -6,6 +8,7 @@ import { at, generate } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
 import type { Env } from "../../values/kind.ts";
+import { FormulaValue, formula } from "../../values/kinds/formula.ts";
 import { IntegerValue } from "../../values/kinds/integer.ts";
 import { MatrixValue } from "../../values/kinds/matrix.ts";
 import { ProgramValue } from "../../values/kinds/program.ts";
@@ -19,6 +22,10 @@ import { packed } from "./stack.ts";
 /** Runs a program; any other value is pushed. */
 function* evaluate(state: State, value: Value): Routine {
   return value instanceof ProgramValue ? yield [value, state] : pushed(state, [value]);
+}
+
+function workedOut(value: Value, env: Env): Value {
+  return value instanceof FormulaValue ? simplifiedUnasked(formula(evaluateFormula(value.value, env)), env) : value;
 }
 
 /** Runs a program on some arguments, and takes the one value that it must leave in their place. */
@@ -72,8 +79,9 @@ export const PROGRAMS: Topic = {
       examples: [
         ["3 { dup * } eval", "9"],
         ["5 @x store @x eval", "5"],
+        ["3 @x store 'x^2 + y' eval", "'9 + y'"],
       ],
-      run: control([VALUE], (state, [value]) => evaluate(state, value)),
+      run: control([VALUE], (state, [value], env) => evaluate(state, workedOut(value, env))),
     }),
     operation({
       word: "if",

@@ -1,0 +1,34 @@
+/** Carries out one call of a formula with the calculator's own operations. */
+import type { Rounding } from "../numeric/real.ts";
+import { attempt, fail } from "../support/errors.ts";
+import { quoted } from "../support/text.ts";
+import { type Env, type MathFunction, withContext } from "../values/kind.ts";
+import { IntegerValue } from "../values/kinds/integer.ts";
+import { asReal, real } from "../values/kinds/real.ts";
+import type { Value } from "../values/value.ts";
+
+export function functionNamed(word: string, env: Env): MathFunction {
+  return env.findFunction(word) ?? fail("unknown-word", `unknown function ${quoted(word)}`);
+}
+
+/** As on the stack, except that `/` is never the Euclidean quotient. */
+export function calculate(fn: MathFunction, args: readonly Value[], env: Env): Value {
+  const truncates = fn.word === "div" && !env.modes.fractions && args.every((arg) => arg instanceof IntegerValue);
+  const widened = (arg: Value): Value => {
+    const x = asReal(arg, env);
+    return x ? real(x) : arg;
+  };
+  return fn.call(truncates ? args.map(widened) : args, env);
+}
+
+/** A result is exact if more digits do not change it, and neither does rounding them up or down. */
+export function isExact(result: Value, fn: MathFunction, args: readonly Value[], env: Env): boolean {
+  if (result.kind === "integer" || result.kind === "fraction") return true;
+  // Only functions that work on intervals promise to round in a given direction.
+  const roundings: Rounding[] = fn.span && result.kind === "real" ? ["down", "up"] : ["nearest"];
+  const saved = JSON.stringify(result.save());
+  return roundings.every((rounding) => {
+    const finer = attempt(() => calculate(fn, args, withContext(env, { digits: env.digits + 15, rounding })));
+    return JSON.stringify(finer?.save()) === saved;
+  });
+}

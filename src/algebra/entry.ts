@@ -1,0 +1,42 @@
+/** Algebraic entry: the line that `=` opens. */
+import { fail } from "../support/errors.ts";
+import { counted, plainPunctuation } from "../support/text.ts";
+import { dialectOf } from "../values/formula/dialects.ts";
+import type { Expr } from "../values/formula/expression.ts";
+import { parseFormula } from "../values/formula/parse.ts";
+import type { Env } from "../values/kind.ts";
+import { readLiteral } from "../values/kinds.ts";
+import { formula, toExpr } from "../values/kinds/formula.ts";
+import { resolve } from "../values/kinds/variable.ts";
+import type { Value } from "../values/value.ts";
+import { isExact } from "./calculate.ts";
+import { evaluate, unknownsOf } from "./evaluate.ts";
+import { acceptsSymbolically, simplifiedUnasked } from "./symbolic.ts";
+
+/** A number where that is possible. What stays a formula is not rounded, so `x^(1/3)` keeps its third. */
+function workedOut(expr: Expr, env: Env): Expr {
+  const result = evaluate(expr, env, env.modes.symbolic ? acceptsSymbolically : undefined);
+  const staysFormula = result.type !== "constant" && (env.modes.symbolic || unknownsOf(result).length > 0);
+  return staysFormula ? evaluate(expr, env, isExact) : result;
+}
+
+/** `levels[0]` is level 1, which the text calls `$`. The levels down to the deepest one named are consumed. */
+export function enterAlgebraic(
+  text: string,
+  { levels }: { readonly levels: readonly Value[] },
+  env: Env,
+): { value: Value; consumed: number } {
+  let consumed = 0;
+  const level = (wanted: number): Expr => {
+    const value =
+      levels[wanted - 1] ??
+      fail("too-few-arguments", `needs ${counted(wanted, "value")}, and the stack has ${levels.length}`);
+    consumed = Math.max(consumed, wanted);
+    return toExpr(resolve(value, env));
+  };
+  // Quotes are allowed, since a formula is shown and copied with them.
+  const unquoted = plainPunctuation(text).replace(/^(\s*)'(.*)'(\s*)$/, "$1 $2 $3");
+  const dialect = dialectOf(env.modes.language);
+  const expr = parseFormula(unquoted, 0, { env, dialect, literal: (part) => readLiteral(part, env), level });
+  return { value: simplifiedUnasked(formula(workedOut(expr, env)), env), consumed };
+}
