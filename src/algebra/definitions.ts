@@ -4,10 +4,11 @@ import * as R from "../numeric/real.ts";
 import { fail } from "../support/errors.ts";
 import { checkLimit } from "../support/limits.ts";
 import { quoted } from "../support/text.ts";
-import { type Expr, apply, constant, substitute, variablesOf } from "../values/formula/expression.ts";
+import { type Expr, apply, constant, fold, substitute, variable, variablesOf } from "../values/formula/expression.ts";
 import type { Env } from "../values/kind.ts";
 import { complex } from "../values/kinds/complex.ts";
 import { FormulaValue, toExpr } from "../values/kinds/formula.ts";
+import { measured } from "../values/kinds/quantity.ts";
 
 /** Names that mean a constant for as long as no variable has them. */
 export const DEFAULTS: ReadonlyMap<string, Expr> = new Map<string, Expr>([
@@ -47,5 +48,18 @@ export function withDependents(expr: Expr, name: string, env: Env): Expr {
   return substitute(expr, (other) => {
     const definition = lookup(other);
     return definition && variablesOf(definition).has(name) ? definition : undefined;
+  });
+}
+
+/** For calculus by `name`, which then stands for itself: not for its stored value, nor for the constant `e`. */
+export function withUnknown(name: string, env: Env): Env {
+  return { ...env, variables: new Map(env.variables).set(name, new FormulaValue(variable(name))) };
+}
+
+export function holdsMatrix(root: Expr, env: Env): boolean {
+  return fold<boolean>(root, (expr, parts) => {
+    if (expr.type === "call") return parts.includes(true);
+    const value = expr.type === "constant" ? expr.value : env.variables.get(expr.name);
+    return value !== undefined && measured(value).magnitude.kind === "matrix";
   });
 }

@@ -1,9 +1,10 @@
 /** What the symbolic and simplification modes do to a calculation. */
 import type { Env, MathFunction } from "../values/kind.ts";
-import { FormulaValue, formula, unevaluated } from "../values/kinds/formula.ts";
+import { FormulaValue, exactly, unevaluated } from "../values/kinds/formula.ts";
 import type { Value } from "../values/value.ts";
 import { isExact } from "./calculate.ts";
 import type { Acceptance } from "./evaluate.ts";
+import { simplify } from "./simplify.ts";
 
 /** These round as they always do, or are there to round. */
 const ARITHMETIC = new Set(["add", "sub", "mult", "div", "neg", "inv", "sq", "mod", "percent", "pctchange", "toreal"]);
@@ -17,7 +18,9 @@ export const acceptsSymbolically: Acceptance = (result, fn, args, env) =>
   isExact(result, fn, args, env);
 
 export function simplifiedUnasked(value: Value, env: Env): Value {
-  return env.modes.simplify === "full" && value instanceof FormulaValue ? formula(value.value) : value;
+  return env.modes.simplify === "full" && value instanceof FormulaValue
+    ? exactly(simplify(value.value, env), env.modes)
+    : value;
 }
 
 /** A calculation on the stack, as the modes want it. */

@@ -5,6 +5,7 @@ import { COMPARISONS } from "./topics/comparisons.ts";
 import { DISPLAY } from "./topics/display.ts";
 import { EXPONENTIALS } from "./topics/exponentials.ts";
 import { FORMS } from "./topics/forms.ts";
+import { FORMULAS } from "./topics/formulas.ts";
 import { INTEGERS } from "./topics/integers.ts";
 import { LANGUAGES } from "./topics/languages.ts";
 import { MATRICES } from "./topics/matrices.ts";
@@ -32,6 +33,7 @@ export const TOPICS: readonly Topic[] = [
   UNITS,
   STACK,
   COMPARISONS,
+  FORMULAS,
   PROGRAMS,
   MODES,
   DISPLAY,

@@ -5,7 +5,7 @@ import { at } from "../../support/arrays.ts";
 import { IntegerValue } from "../kinds/integer.ts";
 import { RealValue } from "../kinds/real.ts";
 import type { Modes } from "../modes.ts";
-import { type Expr, ONE, ZERO, apply, argsOf, isRelation, number, wordOf } from "./expression.ts";
+import { type Build, type Expr, ONE, ZERO, apply, argsOf, isRelation, number, wordOf } from "./expression.ts";
 
 /** Numbers of more digits, or further from 1, would make exact arithmetic costly. */
 const MOST_DIGITS = 1000;
@@ -19,7 +19,7 @@ function smallNumber(expr: Expr): Real | undefined {
     : undefined;
 }
 
-export const isNumber = (expr: Expr, n: number): boolean => smallNumber(expr)?.eq(n) ?? false;
+const isNumber = (expr: Expr, n: number): boolean => smallNumber(expr)?.eq(n) ?? false;
 
 function negation(u: Expr): Expr {
   const x = smallNumber(u);
@@ -67,4 +67,4 @@ export function applyBasic(word: string, args: readonly Expr[]): Expr {
   return rule?.(at(args, 0), args[1] ?? ZERO) ?? apply(word, args);
 }
 
-export const builderFor = (modes: Modes): typeof applyBasic => (modes.simplify === "none" ? apply : applyBasic);
+export const builderFor = (modes: Modes): Build => (modes.simplify === "none" ? apply : applyBasic);

@@ -66,6 +66,9 @@ export const number = (x: R.Real): Constant => constant(new RealValue(R.checkRan
 export const ZERO = number(R.ZERO);
 export const ONE = number(R.ONE);
 
+/** Makes a call, and may simplify it. */
+export type Build = (word: string, args: readonly Expr[]) => Expr;
+
 /** Every call is made here, so no formula is ever past the limits. */
 export function apply(word: string, args: readonly Expr[]): Call {
   const operands = OPERATORS.get(word)?.operands;
@@ -117,7 +120,7 @@ export function chainOf(expr: Expr, words: readonly string[]): Link[] {
 }
 
 /** The inverse of `chainOf`. */
-export function joinChain(links: readonly Link[], build: (word: string, args: Expr[]) => Expr = apply): Expr {
+export function joinChain(links: readonly Link[], build: Build = apply): Expr {
   return links.slice(1).reduce((left, { word, operand }) => build(word, [left, operand]), at(links, 0).operand);
 }
 
@@ -128,11 +131,7 @@ export function variablesOf(expr: Expr): Set<string> {
 }
 
 /** Replaces variables, all at once. */
-export function substitute(
-  root: Expr,
-  replacement: (name: string) => Expr | undefined,
-  build: (word: string, args: Expr[]) => Expr = apply,
-): Expr {
+export function substitute(root: Expr, replacement: (name: string) => Expr | undefined, build: Build = apply): Expr {
   return fold<Expr>(root, (expr, args) => {
     if (expr.type === "call") return build(expr.word, args);
     return (expr.type === "variable" ? replacement(expr.name) : undefined) ?? expr;

@@ -11,8 +11,10 @@ import { printFormula } from "../formula/print.ts";
 import { isName, loadFormula, saveFormula } from "../formula/saved.ts";
 import { typesetFormula } from "../formula/tex.ts";
 import type { Kind, MathFunction } from "../kind.ts";
-import type { Modes, Style } from "../modes.ts";
+import { type Modes, type Style, shownDigits } from "../modes.ts";
 import { type Json, PLAIN, Value } from "../value.ts";
+import { integer } from "./integer.ts";
+import { RealValue } from "./real.ts";
 
 export class FormulaValue extends Value<Expr> {
   get kind(): string {
@@ -57,6 +59,13 @@ export class FormulaValue extends Value<Expr> {
 
 /** A formula that has come down to a number is that number. */
 export const formula = (expr: Expr): Value => (expr.type === "constant" ? expr.value : new FormulaValue(expr));
+
+/** Like `formula`, but a whole number with more digits than a real would show becomes an integer. */
+export function exactly(expr: Expr, modes: Modes): Value {
+  const value = formula(expr);
+  const isLong = value instanceof RealValue && value.value.isInt() && value.value.sd() > shownDigits(modes);
+  return isLong && R.lowestPlace(value.value) <= value.value.sd() ? integer(R.toBigInt(value.value)) : value;
+}
 
 export function asExpr(value: Value): Expr | undefined {
   if (value instanceof FormulaValue) return value.value;

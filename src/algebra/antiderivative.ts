@@ -1,0 +1,181 @@
+/** Antiderivatives of polynomials, of elementary functions of a linear argument, and of some products of the two. */
+import * as Q from "../numeric/rational.ts";
+import { at } from "../support/arrays.ts";
+import { fail } from "../support/errors.ts";
+import { shortened } from "../support/text.ts";
+import { NORMAL } from "../values/formula/dialects.ts";
+import { type Expr, apply, argsOf, joinChain, variable, variablesOf, wordOf } from "../values/formula/expression.ts";
+import { printFormula } from "../values/formula/print.ts";
+import type { Env } from "../values/kind.ts";
+import { styleFor } from "../values/modes.ts";
+import { derivative, fromTemplate } from "./derivative.ts";
+import { simplify, termsOf } from "./simplify.ts";
+import { EULER, type Factor, type Sum, type Term, rationalOf, termOf, wholeOf } from "./terms.ts";
+import { write } from "./write.ts";
+
+/** By a function's word and its power, as templates in the language of `slopes.ts`. */
+const PRIMITIVES = new Map([
+  ["sin^1", "x cos neg as-angle"],
+  ["cos^1", "x sin as-angle"],
+  ["tan^1", "x cos ln neg as-angle"],
+  ["sin^2", "x x sin x cos * as-angle - 2 /"],
+  ["cos^2", "x x sin x cos * as-angle + 2 /"],
+  ["tan^2", "x tan as-angle x -"],
+  ["tan^-1", "x sin ln as-angle"],
+  ["sin^-2", "x cos x sin / neg as-angle"],
+  ["cos^-2", "x tan as-angle"],
+  ["asin^1", "x x asin * 1 x 2 ^ - sqrt as-angle +"],
+  ["acos^1", "x x acos * 1 x 2 ^ - sqrt as-angle -"],
+  ["atan^1", "x x atan * 1 x 2 ^ + ln 2 / as-angle -"],
+  ["sinh^1", "x cosh"],
+  ["cosh^1", "x sinh"],
+  ["tanh^1", "x cosh ln"],
+  ["cosh^-2", "x tanh"],
+  ["asinh^1", "x x asinh * x 2 ^ 1 + sqrt -"],
+  ["acosh^1", "x x acosh * x 1 - sqrt x 1 + sqrt * -"],
+  ["atanh^1", "x x atanh * 1 x 2 ^ - ln 2 / +"],
+  ["ln^1", "x x ln * x -"],
+  ["log10^1", "x x log10 * x 10 ln / -"],
+  ["log2^1", "x x log2 * x 2 ln / -"],
+  ["lnp1^1", "x 1 + x lnp1 * x -"],
+  ["expm1^1", "x expm1 x -"],
+  ["abs^1", "x x abs * 2 /"],
+  ["erf^1", "x x erf * x 2 ^ neg exp pi sqrt / +"],
+  ["erfc^1", "x x erfc * x 2 ^ neg exp pi sqrt / -"],
+]);
+
+/** Integrating these again and again leads to nothing harder, so a power of the variable can be taken off by parts. */
+const REPEATING = new Set(["sin", "cos", "sinh", "cosh"]);
+const MOST_PARTS = 100n;
+
+const productOf = (factors: readonly Factor[]): Expr => write([termOf(Q.ONE, false, factors)]);
+
+class Integrator {
+  private readonly x: Expr;
+
+  constructor(
+    private readonly name: string,
+    private readonly env: Env,
+  ) {
+    this.x = variable(name);
+  }
+
+  integrate(expr: Expr, how: "collected" | "expanded" = "collected"): Expr {
+    const terms = termsOf(expr, this.env, how) ?? this.refuse(expr);
+    const parts = terms.map((term) => {
+      const known = this.ofTerm(term);
+      return known ?? (how === "collected" ? this.integrate(write([term]), "expanded") : this.refuse(write([term])));
+    });
+    return parts.length === 0 ? write([]) : joinChain(parts.map((operand) => ({ word: "add", operand })));
+  }
+
+  private refuse(expr: Expr): never {
+    const text = printFormula(expr, NORMAL, styleFor(this.env.modes, "words"));
+    return fail("unsupported", `cannot find an antiderivative of ${shortened(text)}; integrate gives a number`);
+  }
+
+  private depends(expr: Expr): boolean {
+    return variablesOf(expr).has(this.name);
+  }
+
+  private varies({ base, exponent }: Factor): boolean {
+    return this.depends(base.expr) || this.depends(write(exponent));
+  }
+
+  private isVariable({ base }: Factor): boolean {
+    return base.expr.type === "variable" && base.expr.name === this.name;
+  }
+
+  private template(template: string, ...args: Expr[]): Expr {
+    return fromTemplate(template, args, this.env);
+  }
+
+  /** Whether the term varies only by a factor of the variable itself. */
+  private isMultiple({ factors }: Term): boolean {
+    return factors.every(
+      (factor) => !this.varies(factor) || (this.isVariable(factor) && wholeOf(factor.exponent) === 1n),
+    );
+  }
+
+  /** The `a` of `a x + b`, if the formula has that form. */
+  private slopeOf(expr: Expr): Expr | undefined {
+    const slope: Term[] = [];
+    for (const term of termsOf(expr, this.env, "expanded") ?? []) {
+      if (!term.factors.some((factor) => this.varies(factor))) continue;
+      if (!this.isMultiple(term)) return undefined;
+      slope.push(this.constantPart(term));
+    }
+    return slope.length === 0 ? undefined : write(slope);
+  }
+
+  private constantPart({ coefficient, decimal, factors }: Term): Term {
+    return termOf(
+      coefficient,
+      decimal,
+      factors.filter((factor) => !this.varies(factor)),
+    );
+  }
+
+  private ofTerm(term: Term): Expr | undefined {
+    const varying = term.factors.filter((factor) => this.varies(factor));
+    const [first, second, third] = varying;
+    const primitive = !first ? this.x : !second ? this.ofFactor(first) : !third && this.byParts(varying);
+    return primitive ? apply("mult", [write([this.constantPart(term)]), primitive]) : undefined;
+  }
+
+  private ofFactor(factor: Factor): Expr | undefined {
+    const { base, exponent } = factor;
+    const degree = write(exponent);
+    if (!this.depends(base.expr)) {
+      return this.overSlope(degree, this.template(base === EULER ? "x" : "x y ln /", productOf([factor]), base.expr));
+    }
+    if (this.depends(degree)) return undefined;
+    const known = PRIMITIVES.get(`${wordOf(base.expr)}^${wholeOf(exponent)}`);
+    if (known) return this.overSlope(at(argsOf(base.expr), 0), this.template(known, at(argsOf(base.expr), 0)));
+    const ofPower = this.template(wholeOf(exponent) === -1n ? "x ln" : "x y 1 + ^ y 1 + /", base.expr, degree);
+    // A plain multiple of a sum is better integrated term by term.
+    const isPlainSum = base.content !== undefined && wholeOf(exponent) === 1n;
+    return isPlainSum ? undefined : (this.overSlope(base.expr, ofPower) ?? this.ofQuadratic(base.expr, exponent));
+  }
+
+  private overSlope(argument: Expr, primitive: Expr): Expr | undefined {
+    const slope = this.slopeOf(argument);
+    return slope && apply("div", [primitive, slope]);
+  }
+
+  /** `1 / (a x^2 + c)` and `1 / sqrt(c - a x^2)`, for positive numbers a and c. */
+  private ofQuadratic(quadratic: Expr, exponent: Sum): Expr | undefined {
+    const [free, square, other] = termsOf(quadratic, this.env, "expanded") ?? [];
+    const [factor, further] = square?.factors ?? [];
+    if (!free || !square || other || !factor || further || free.factors.length > 0) return undefined;
+    if (!this.isVariable(factor) || wholeOf(factor.exponent) !== 2n || free.coefficient.num < 0n) return undefined;
+    const { num, den } = rationalOf(exponent) ?? Q.ZERO;
+    const args = [this.x, write([termOf(Q.abs(square.coefficient), square.decimal, [])]), write([free])];
+    const [scaled, opensUp] = ["x y z / sqrt *", square.coefficient.num > 0n];
+    if (num !== -1n) return undefined;
+    if (den === 1n && opensUp) return this.template(`${scaled} atan per-angle y z * sqrt /`, ...args);
+    return den === 2n
+      ? this.template(`${scaled} ${opensUp ? "asinh" : "asin per-angle"} y sqrt /`, ...args)
+      : undefined;
+  }
+
+  /** A whole power of the variable, times an exponential, a wave or `ln(a x)`. */
+  private byParts(factors: readonly Factor[]): Expr | undefined {
+    const power = factors.find((factor) => this.isVariable(factor));
+    const other = factors.find((factor) => !this.isVariable(factor));
+    const degree = power && wholeOf(power.exponent);
+    if (!power || !other || !degree || degree < 0n || degree > MOST_PARTS) return undefined;
+    const word = wholeOf(other.exponent) === 1n ? wordOf(other.base.expr) : "";
+    const [argument = []] = other.base.args ?? [];
+    const isLogarithm = word === "ln" && argument.length === 1 && this.isMultiple(at(argument, 0));
+    if (!isLogarithm && !REPEATING.has(word) && this.depends(other.base.expr)) return undefined;
+    const [differentiated, integrated] = isLogarithm ? [other, power] : [power, other];
+    const [u, v] = [productOf([differentiated]), this.ofFactor(integrated)];
+    if (!v) return undefined;
+    const rest = simplify(apply("mult", [derivative(u, this.name, this.env), v]), this.env);
+    return apply("sub", [apply("mult", [u, v]), this.integrate(rest)]);
+  }
+}
+
+/** Without a constant of integration. */
+export const antiderivative = (expr: Expr, name: string, env: Env): Expr => new Integrator(name, env).integrate(expr);

@@ -1,0 +1,96 @@
+/** The collected form of a formula: a sum of terms, each an exact coefficient times powers. Equal keys, equal forms. */
+import * as Q from "../numeric/rational.ts";
+import type { Rational } from "../numeric/rational.ts";
+import { type Expr, apply } from "../values/formula/expression.ts";
+
+/** Keys start with one of these, which puts the factors of a term in their usual order. */
+export const Rank = { number: "0", constant: "1", variable: "2", call: "3", sum: "4" } as const;
+
+export interface Base {
+  readonly key: string;
+  readonly expr: Expr;
+  /** What it is made of, if a whole power can take it apart again. */
+  readonly content?: Sum;
+  /** The collected arguments, if it is a call. */
+  readonly args?: readonly Sum[];
+}
+
+export interface Factor {
+  readonly base: Base;
+  readonly exponent: Sum;
+}
+
+export interface Term {
+  readonly coefficient: Rational;
+  /** Set if the coefficient came from a number with a decimal point, and should be written with one. */
+  readonly decimal: boolean;
+  /** In the order of their bases' keys. */
+  readonly factors: readonly Factor[];
+  /** Of the factors alone, so like terms share it. */
+  readonly key: string;
+}
+
+/** In the order of their keys. Zero has no terms. */
+export type Sum = readonly Term[];
+
+/** The base of `exp`, so that exponentials multiply as other powers do. */
+export const EULER: Base = { key: `${Rank.call}exp`, expr: apply("euler", []) };
+
+export const compareKeys = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+export function keyOf(sum: Sum): string {
+  return sum.map(({ coefficient: { num, den }, key }) => `${key} ${num.toString(16)}/${den.toString(16)}`).join("+");
+}
+
+export function termOf(coefficient: Rational, decimal: boolean, unordered: readonly Factor[]): Term {
+  const factors = unordered.toSorted((a, b) => compareKeys(a.base.key, b.base.key));
+  const key = factors.map(({ base, exponent }) => `${base.key}(${keyOf(exponent)})`).join("");
+  return { coefficient, decimal, factors, key };
+}
+
+export const numberSum = (q: Rational, decimal = false): Sum => (q.num === 0n ? [] : [termOf(q, decimal, [])]);
+export const UNIT = numberSum(Q.ONE);
+export const MINUS_ONE = Q.neg(Q.ONE);
+
+export const powerOfBase = (base: Base, exponent: Sum = UNIT): Sum => [termOf(Q.ONE, false, [{ base, exponent }])];
+
+export const soleTerm = (sum: Sum): Term | undefined => (sum.length === 1 ? sum[0] : undefined);
+
+export function rationalOf(sum: Sum): Rational | undefined {
+  const term = soleTerm(sum);
+  return sum.length === 0 ? Q.ZERO : term?.factors.length === 0 ? term.coefficient : undefined;
+}
+
+export function wholeOf(sum: Sum): bigint | undefined {
+  const q = rationalOf(sum);
+  return q?.den === 1n ? q.num : undefined;
+}
+
+/** The power that the sum is, if it is nothing more. */
+export function soleFactor(sum: Sum): Factor | undefined {
+  const term = soleTerm(sum);
+  return term?.factors.length === 1 && Q.equals(term.coefficient, Q.ONE) ? term.factors[0] : undefined;
+}
+
+export function soleBase(sum: Sum): Base | undefined {
+  const factor = soleFactor(sum);
+  return factor && wholeOf(factor.exponent) === 1n ? factor.base : undefined;
+}
+
+export const isNegative = (sum: Sum): boolean => sum.length > 0 && sum.every((term) => term.coefficient.num < 0n);
+
+/** By a number that is not zero. */
+export const scale = (sum: Sum, q: Rational): Sum =>
+  sum.map((term) => ({ ...term, coefficient: Q.mul(term.coefficient, q) }));
+
+export const negate = (sum: Sum): Sum => scale(sum, MINUS_ONE);
+
+export function add(sums: readonly Sum[]): Sum {
+  const like = new Map<string, Term>();
+  for (const term of sums.flat()) {
+    const earlier = like.get(term.key);
+    const coefficient = earlier ? Q.add(earlier.coefficient, term.coefficient) : term.coefficient;
+    like.set(term.key, { ...term, coefficient, decimal: term.decimal || (earlier?.decimal ?? false) });
+  }
+  return [...like.values()].filter((term) => term.coefficient.num !== 0n).sort((a, b) => compareKeys(a.key, b.key));
+}
