@@ -1,7 +1,17 @@
 /** A long sum or product as one node with many operands, for work that would be quadratic on its pairs. */
 import { at } from "../support/arrays.ts";
-import { type Build, type Expr, type Link, PRODUCT_WORDS, SUM_WORDS, apply } from "../values/formula/expression.ts";
-import { argsOf, chainOf, joinChain, wordOf } from "../values/formula/expression.ts";
+import {
+  type Build,
+  type Expr,
+  type Link,
+  PRODUCT_WORDS,
+  SUM_WORDS,
+  apply,
+  argsOf,
+  chainOf,
+  joinChain,
+  wordOf,
+} from "../values/formula/expression.ts";
 
 export function linksOf(expr: Expr): Link[] | undefined {
   const words = [SUM_WORDS, PRODUCT_WORDS].find((family) => family.some((word) => word === wordOf(expr)));

@@ -2,8 +2,9 @@
 import * as Int from "../numeric/integer.ts";
 import * as Q from "../numeric/rational.ts";
 import type { Rational } from "../numeric/rational.ts";
+import { generate } from "../support/arrays.ts";
 import { divisionByZero } from "../support/errors.ts";
-import { LIMITS, refuse } from "../support/limits.ts";
+import { LIMITS, checkLimit, refuse } from "../support/limits.ts";
 import { type Base, type Factor, Rank, type Sum, type Term, UNIT } from "./terms.ts";
 import * as T from "./terms.ts";
 import { write } from "./write.ts";
@@ -85,8 +86,18 @@ function isAffordable(base: Rational, exponent: Rational): boolean {
   return digits === 0 || digits * Number(Int.abs(exponent.num) / exponent.den) <= MOST_DIGITS;
 }
 
+/** Terms that each have a variable of their own never merge, so there are this many at least in the power. */
+function leastTermsOfPower(sum: Sum, n: bigint): number {
+  const uses = new Map<string, number>();
+  for (const { base } of sum.flatMap((term) => term.factors)) uses.set(base.key, (uses.get(base.key) ?? 0) + 1);
+  const isOwn = ({ base }: Factor): boolean => base.key.startsWith(Rank.variable) && uses.get(base.key) === 1;
+  const independent = Math.min(sum.length - 1, sum.filter((term) => term.factors.some(isOwn)).length);
+  return generate(independent, (index) => 1 + Number(n) / (index + 1)).reduce((product, ratio) => product * ratio, 1);
+}
+
 /** By the binomial theorem, with the first term split from the rest. */
 function expandPower(sum: Sum, n: bigint, budget: Budget): Sum {
+  checkLimit("formulaSize", leastTermsOfPower(sum, n));
   // The coefficients grow with the exponent, and so does the work for each.
   budget.spend(Number(n * n) / 50);
   const [first, rest] = [sum.slice(0, 1), sum.slice(1)];

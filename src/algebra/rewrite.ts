@@ -5,8 +5,18 @@
 import { at } from "../support/arrays.ts";
 import { attempt, fail } from "../support/errors.ts";
 import { applyBasic, builderFor } from "../values/formula/basics.ts";
-import { type Build, type Expr, SUM_WORDS, argsOf, chainOf, fold, isRelation } from "../values/formula/expression.ts";
-import { sizeOf, substitute, wordOf } from "../values/formula/expression.ts";
+import {
+  type Build,
+  type Expr,
+  SUM_WORDS,
+  argsOf,
+  chainOf,
+  fold,
+  isRelation,
+  sizeOf,
+  substitute,
+  wordOf,
+} from "../values/formula/expression.ts";
 import { saveFormula } from "../values/formula/saved.ts";
 import type { Env } from "../values/kind.ts";
 import { operandsOf, withOperands } from "./chains.ts";
@@ -99,7 +109,10 @@ class Rewriter {
   }
 
   private *matchesInOrder(patterns: readonly Expr[], exprs: readonly Expr[], bindings: Bindings): Generator<Bindings> {
-    if (patterns.length === 0) return yield bindings;
+    if (patterns.length === 0) {
+      yield bindings;
+      return;
+    }
     for (const next of this.matches(at(patterns, 0), at(exprs, 0), bindings)) {
       yield* this.matchesInOrder(patterns.slice(1), exprs.slice(1), next);
     }
@@ -126,7 +139,10 @@ class Rewriter {
     bindings: Bindings,
   ): Generator<[Bindings, readonly number[]]> {
     const pattern = patterns[taken.length];
-    if (!pattern) return yield [bindings, taken];
+    if (!pattern) {
+      yield [bindings, taken];
+      return;
+    }
     for (const [index, expr] of exprs.entries()) {
       if (taken.includes(index)) continue;
       for (const next of this.matches(pattern, expr, bindings)) {

@@ -4,13 +4,23 @@
  */
 import { at } from "../support/arrays.ts";
 import { attempt } from "../support/errors.ts";
-import { type Expr, apply, argsOf, constant, fold, isRelation, sizeOf } from "../values/formula/expression.ts";
-import { substitute, wordOf } from "../values/formula/expression.ts";
+import {
+  type Expr,
+  apply,
+  argsOf,
+  constant,
+  fold,
+  isRelation,
+  sizeOf,
+  substitute,
+  wordOf,
+} from "../values/formula/expression.ts";
 import type { Env } from "../values/kind.ts";
 import { measured } from "../values/kinds/quantity.ts";
 import type { Value } from "../values/value.ts";
 import { calculate, isExact } from "./calculate.ts";
 import { linksOf, operandsOf, withOperands } from "./chains.ts";
+import { together } from "./fractions.ts";
 import { applyFunction, exactSum, withoutSineSquares } from "./functions.ts";
 import { Budget, multiply, power } from "./products.ts";
 import { Rank, type Sum, UNIT, add, negate, powerOfBase } from "./terms.ts";
@@ -73,12 +83,18 @@ function onEachSide(expr: Expr, change: (side: Expr) => Expr): Expr {
 
 const tidied = (expr: Expr, env: Env): Expr => written(collect(withValuesCombined(expr, env), env));
 
-/** The shorter of the collected form and the multiplied-out one. */
+/** The shortest of the collected form, the multiplied-out one, and that with a common denominator. */
 export function simplify(expr: Expr, env: Env): Expr {
   return onEachSide(expr, (side) => {
-    const collected = tidied(side, env);
-    const expanded = attempt(() => written(collect(collected, env, new Budget(TRIAL_STEPS))));
-    return expanded && sizeOf(expanded) < sizeOf(collected) ? expanded : collected;
+    const collected = collect(withValuesCombined(side, env), env);
+    const plain = written(collected);
+    const trials = [
+      (budget: Budget) => collect(plain, env, budget),
+      (budget: Budget) => (isSum(collected) ? together(collected, budget) : undefined),
+    ];
+    return trials
+      .map((trial) => attempt(() => written(trial(new Budget(TRIAL_STEPS)) ?? plain)) ?? plain)
+      .reduce((best, form) => (sizeOf(form) < sizeOf(best) ? form : best), plain);
   });
 }
 

@@ -1,4 +1,6 @@
 /** What the symbolic and simplification modes do to a calculation. */
+import { attempt } from "../support/errors.ts";
+import { sizeOf, variablesOf } from "../values/formula/expression.ts";
 import type { Env, MathFunction } from "../values/kind.ts";
 import { FormulaValue, exactly, unevaluated } from "../values/kinds/formula.ts";
 import type { Value } from "../values/value.ts";
@@ -17,10 +19,16 @@ export const acceptsSymbolically: Acceptance = (result, fn, args, env) =>
   !args.every((arg) => NUMBERS.has(arg.kind)) ||
   isExact(result, fn, args, env);
 
+/** In symbolic mode, formulas up to this size are looked at for being numbers in disguise, like `sqrt(2)^2`. */
+const SMALL = 50;
+
 export function simplifiedUnasked(value: Value, env: Env): Value {
-  return env.modes.simplify === "full" && value instanceof FormulaValue
-    ? exactly(simplify(value.value, env), env.modes)
-    : value;
+  if (!(value instanceof FormulaValue)) return value;
+  const { modes } = env;
+  if (modes.simplify === "full") return exactly(simplify(value.value, env), modes);
+  if (!modes.symbolic || modes.simplify === "none" || sizeOf(value.value) > SMALL) return value;
+  const simplest = variablesOf(value.value).size === 0 ? attempt(() => simplify(value.value, env)) : undefined;
+  return simplest?.type === "constant" ? exactly(simplest, modes) : value;
 }
 
 /** A calculation on the stack, as the modes want it. */

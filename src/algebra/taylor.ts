@@ -3,16 +3,19 @@ import * as R from "../numeric/real.ts";
 import { CalcError, fail } from "../support/errors.ts";
 import { quoted } from "../support/text.ts";
 import { applyBasic } from "../values/formula/basics.ts";
-import { type Expr, apply, fold, number, substitute, variable } from "../values/formula/expression.ts";
-import { variablesOf } from "../values/formula/expression.ts";
+import { type Expr, apply, fold, number, substitute, variable, variablesOf } from "../values/formula/expression.ts";
 import type { Env } from "../values/kind.ts";
 import { derivative } from "./derivative.ts";
+import { multiply } from "./products.ts";
 import { simplify, termsOf } from "./simplify.ts";
-import { type Term, scale } from "./terms.ts";
+import { type Sum, scale } from "./terms.ts";
 import { writeTerms } from "./write.ts";
 
 /** Their slopes have values at their kinks and jumps, so a point that has no series would go unnoticed. */
 const PIECEWISE = new Set(["min2", "max2", "mod"]);
+
+/** The highest power of the distance that a formula such as `sin(x) / x` may be divided by. */
+const MOST_DIVISIONS = 6;
 
 function checkSmooth(root: Expr, name: string): void {
   fold<boolean>(root, (expr, parts) => {
@@ -23,15 +26,26 @@ function checkSmooth(root: Expr, name: string): void {
   });
 }
 
-function valueAt(expr: Expr, name: string, point: Expr, env: Env): Expr {
+const collected = (expr: Expr, env: Env): Sum =>
+  termsOf(expr, env, "collected") ?? fail("unsupported", "needs a formula of plain numbers");
+
+const raised = (base: Expr, degree: number): Expr => apply("pow", [base, number(R.of(degree))]);
+
+/** Undefined if a derivative has no value at the point. */
+function coefficients(expr: Expr, name: string, point: Expr, order: number, env: Env): Sum[] | undefined {
+  const found: Sum[] = [];
   try {
-    return simplify(
-      substitute(expr, (other) => (other === name ? point : undefined)),
-      env,
-    );
+    for (let [current, factorial] = [simplify(expr, env), 1n]; ; factorial *= BigInt(found.length)) {
+      const value = simplify(
+        substitute(current, (other) => (other === name ? point : undefined)),
+        env,
+      );
+      found.push(scale(collected(value, env), Q.of(1n, factorial)));
+      if (found.length > order || !variablesOf(current).has(name)) return found;
+      current = simplify(derivative(current, name, env), env);
+    }
   } catch (thrown) {
-    const isSingular = thrown instanceof CalcError && ["division-by-zero", "domain"].includes(thrown.code);
-    if (isSingular) fail("domain", "the formula or one of its derivatives has no value at that point");
+    if (thrown instanceof CalcError && ["division-by-zero", "domain"].includes(thrown.code)) return undefined;
     throw thrown;
   }
 }
@@ -40,15 +54,15 @@ function valueAt(expr: Expr, name: string, point: Expr, env: Env): Expr {
 export function taylor(expr: Expr, name: string, point: Expr, order: number, env: Env): Expr {
   if (variablesOf(point).has(name)) fail("domain", `the point must not depend on ${quoted(name)}`);
   checkSmooth(expr, name);
-  const terms: Term[] = [];
-  let [current, factorial] = [simplify(expr, env), 1n];
-  for (let degree = 0; ; factorial *= BigInt(++degree)) {
-    const power = apply("pow", [variable(name), number(R.of(degree))]);
-    const product = termsOf(apply("mult", [valueAt(current, name, point, env), power]), env, "collected");
-    terms.push(...scale(product ?? fail("unsupported", "needs a formula of plain numbers"), Q.of(1n, factorial)));
-    if (degree === order || !variablesOf(current).has(name)) break;
-    current = simplify(derivative(current, name, env), env);
-  }
   const distance = applyBasic("sub", [variable(name), point]);
-  return substitute(writeTerms(terms), (other) => (other === name ? distance : undefined));
+  for (let shift = 0; shift <= MOST_DIVISIONS; shift++) {
+    const series = coefficients(apply("mult", [expr, raised(distance, shift)]), name, point, order + shift, env);
+    if (!series) continue;
+    if (series.slice(0, shift).some((coefficient) => coefficient.length > 0)) break;
+    const terms = series
+      .slice(shift)
+      .flatMap((coefficient, degree) => multiply([coefficient, collected(raised(variable(name), degree), env)]));
+    return substitute(writeTerms(terms), (other) => (other === name ? distance : undefined));
+  }
+  return fail("domain", "the formula or one of its derivatives has no value at that point");
 }

@@ -5,26 +5,33 @@ import * as R from "../numeric/real.ts";
 import { at } from "../support/arrays.ts";
 import { applyBasic } from "../values/formula/basics.ts";
 import { type Expr, ONE, ZERO, apply, joinChain, number } from "../values/formula/expression.ts";
-import { EULER, type Factor, Rank, type Sum, type Term } from "./terms.ts";
-import { compareKeys, isNegative, negate, rationalOf, wholeOf } from "./terms.ts";
+import {
+  EULER,
+  type Factor,
+  Rank,
+  type Sum,
+  type Term,
+  compareKeys,
+  isNegative,
+  negate,
+  rationalOf,
+  wholeOf,
+} from "./terms.ts";
 
 const HALF = Q.of(1n, 2n);
 
-/** A divisor this long comes from a number that had been rounded, and is better divided out. */
-const LONG_DIVISOR = 10n ** 15n;
+/** A divisor this long comes from dividing by a decimal, and is written as one. */
+const LONG_DIVISOR = 10n ** 6n;
 
-/** Such a quotient is given as many digits as went into it, and no fewer than are carried by default. */
-const LEAST_DIGITS = 34;
-
-/** The size of a coefficient as a number over a whole one. Decimals stay decimals: `0.75`, or `0.1 / 3`. */
-function coefficientParts({ coefficient, decimal }: Term): [R.Real, bigint] {
+/** The size of a coefficient as one number over another. Decimals stay decimals: `0.75`, or `0.1 / 3`. */
+function coefficientParts({ coefficient, decimal }: Term): [R.Real, R.Real] {
   const [num, { den }] = [Int.abs(coefficient.num), coefficient];
-  if (!decimal) return [R.fromScaled(num), den];
+  if (!decimal) return [R.fromScaled(num), R.fromScaled(den)];
   const places = Int.bitLength(den);
   const tens = Int.gcd(Int.powerOfTen(places), den);
-  const divisor = den / tens;
-  if (divisor < LONG_DIVISOR) return [R.fromScaled((num * Int.powerOfTen(places)) / tens, -places), divisor];
-  return [R.ratio(num, den, R.nearest(Math.max(LEAST_DIGITS, Math.ceil(Int.log10(divisor))))), 1n];
+  const [size, divisor] = [R.fromScaled((num * Int.powerOfTen(places)) / tens, -places), den / tens];
+  const shift = divisor < LONG_DIVISOR ? 0 : -size.e;
+  return [R.shift(size, shift), R.fromScaled(divisor, shift)];
 }
 
 function writeFactor({ base, exponent }: Factor): Expr {
@@ -44,7 +51,7 @@ function writeTerm(term: Term, negated: boolean): Expr {
     .map(({ base, exponent }) => writeFactor({ base, exponent: negate(exponent) }));
   const [size, divisor] = coefficientParts(term);
   if (!size.eq(1) || above.length === 0) above.unshift(number(size));
-  if (divisor !== 1n) below.unshift(number(R.fromScaled(divisor)));
+  if (!divisor.eq(1)) below.unshift(number(divisor));
   const first = above[0] ?? ONE;
   if (negated) above[0] = first.type === "constant" && !size.eq(1) ? number(size.neg()) : applyBasic("neg", [first]);
   return below.length === 0 ? productOf(above) : apply("div", [productOf(above), productOf(below)]);

@@ -10,6 +10,7 @@ import { INTEGERS } from "./topics/integers.ts";
 import { LANGUAGES } from "./topics/languages.ts";
 import { MATRICES } from "./topics/matrices.ts";
 import { MODES } from "./topics/modes.ts";
+import { PLOTS } from "./topics/plots.ts";
 import { PROGRAMS } from "./topics/programs.ts";
 import { ROUNDING } from "./topics/rounding.ts";
 import { SCREEN } from "./topics/screen.ts";
@@ -35,6 +36,7 @@ export const TOPICS: readonly Topic[] = [
   COMPARISONS,
   FORMULAS,
   PROGRAMS,
+  PLOTS,
   MODES,
   DISPLAY,
   LANGUAGES,

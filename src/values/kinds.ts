@@ -11,6 +11,7 @@ import { integerKind } from "./kinds/integer.ts";
 import { intervalKind } from "./kinds/interval.ts";
 import { matrixKind } from "./kinds/matrix.ts";
 import { moduloKind } from "./kinds/modulo.ts";
+import { plotKind } from "./kinds/plot.ts";
 import { programKind } from "./kinds/program.ts";
 import { quantityKind } from "./kinds/quantity.ts";
 import { realKind } from "./kinds/real.ts";
@@ -32,6 +33,7 @@ const KINDS = {
   formula: formulaKind,
   variable: variableKind,
   program: programKind,
+  plot: plotKind,
   error: errorKind,
 };
 

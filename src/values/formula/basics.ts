@@ -26,22 +26,23 @@ function negation(u: Expr): Expr {
   return x ? number(x.neg()) : wordOf(u) === "neg" ? at(argsOf(u), 0) : apply("neg", [u]);
 }
 
-function plusNumber(u: Expr, y: Real): Expr {
+/** `(u + 1) + 2` is `u + 3`, and `u + -1` is `u - 1`. Undefined if there is nothing to gain. */
+function plusNumber(u: Expr, y: Real, negative: boolean): Expr | undefined {
   const x = smallNumber(u);
   if (x) return number(R.add(x, y, R.EXACT));
   const [rest, last] = wordOf(u) === "add" || wordOf(u) === "sub" ? argsOf(u) : [];
   const earlier = last && smallNumber(last);
   const total = earlier ? R.add(y, wordOf(u) === "add" ? earlier : earlier.neg(), R.EXACT) : y;
   const base = (earlier && rest) ?? u;
-  return total.isZero() ? base : apply(R.isNegative(total) ? "sub" : "add", [base, number(total.abs())]);
+  if (total.isZero()) return base;
+  return earlier || negative ? apply(R.isNegative(total) ? "sub" : "add", [base, number(total.abs())]) : undefined;
 }
 
-function sum(u: Expr, v: Expr, subtracts: boolean): Expr {
+function sum(u: Expr, v: Expr, subtracts: boolean): Expr | undefined {
   const y = smallNumber(v);
-  if (y) return plusNumber(u, subtracts ? y.neg() : y);
+  if (y) return plusNumber(u, subtracts ? y.neg() : y, R.isNegative(y));
   if (isNumber(u, 0)) return subtracts ? negation(v) : v;
-  const negated = wordOf(v) === "neg";
-  return apply(subtracts === negated ? "add" : "sub", [u, negated ? negation(v) : v]);
+  return wordOf(v) === "neg" ? apply(subtracts ? "add" : "sub", [u, negation(v)]) : undefined;
 }
 
 function product(u: Expr, v: Expr): Expr | undefined {

@@ -9,7 +9,8 @@ import { Binding } from "./expression.ts";
 export function numberStyle(style: Style): Style {
   const { radix, zeros, group, decimalPoint, imaginary, mixed } = DEFAULT_MODES;
   const medium = style.full ? style.medium : "words";
-  return { ...style, radix, zeros, group, decimalPoint, imaginary, mixed, medium };
+  const complex = style.full ? "rect" : style.complex;
+  return { ...style, complex, radix, zeros, group, decimalPoint, imaginary, mixed, medium };
 }
 
 /** A whole number keeps every digit: it is likely to be exact, and `x^2.00` helps nobody. */

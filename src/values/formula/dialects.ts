@@ -12,6 +12,8 @@ export interface Dialect {
   readonly wolfram?: true;
   /** Set where `1 / 2` would be zero. */
   readonly truncates?: true;
+  /** Set where `PI` is `pi`. A function's name may be in any case in every dialect. */
+  readonly ignoresCase?: true;
   readonly complex?: (re: string, im: string) => string;
 }
 
@@ -51,6 +53,7 @@ const C: Dialect = {
 const PASCAL: Dialect = {
   operators: { ...ARITHMETIC, mod: " mod " },
   names: { ...inverses((word) => `arc${word}`), atan2: "arctan2", min2: "min", max2: "max" },
+  ignoresCase: true,
 };
 
 const FORTRAN: Dialect = {
@@ -68,6 +71,7 @@ const FORTRAN: Dialect = {
     max2: "max",
     mod: "modulo",
   },
+  ignoresCase: true,
   truncates: true,
 };
 

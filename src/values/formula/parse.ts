@@ -88,6 +88,7 @@ class Parser {
   }
 
   private pushOperand(operand: Expr): void {
+    // Two operands side by side are a product, which ends any powers before it.
     if (!this.wantsOperand) this.group.waiting = 0;
     this.group.run.push(operand);
   }
@@ -168,10 +169,11 @@ class Parser {
   }
 
   private constantNamed(name: string): Expr | undefined {
-    const { names, wolfram } = this.reading.dialect;
+    const { names, wolfram, ignoresCase } = this.reading.dialect;
     if (wolfram && name === "I") return constant(complex(C.of(R.ZERO, R.ONE)));
-    const word = ["pi", "euler"].find((word) => name === word || name === names[word]);
-    return name === "π" ? apply("pi", []) : word === undefined ? undefined : apply(word, []);
+    const spelt = name === "π" ? "pi" : ignoresCase ? name.toLowerCase() : name;
+    const word = ["pi", "euler"].find((word) => spelt === word || spelt === names[word]);
+    return word === undefined ? undefined : apply(word, []);
   }
 
   private open(offset: number, name?: string): true {

@@ -53,10 +53,11 @@ function printFunction({ word }: Call, args: readonly Printed[], dialect: Dialec
   return { text, binding: Binding.atom };
 }
 
+/** So that dividing it does not truncate. */
 function asFloating(part: Printed): Printed {
   return /^-?\d+$/.test(part.text)
     ? { ...part, text: `${part.text}.`, whole: false }
-    : { text: `1.*${bracketed(part).text}`, binding: Binding.product };
+    : { text: `1.*${(part.binding === Binding.atom ? part : bracketed(part)).text}`, binding: Binding.product };
 }
 
 function printCall(call: Call, args: Printed[], dialect: Dialect): Printed {
@@ -67,7 +68,7 @@ function printCall(call: Call, args: Printed[], dialect: Dialect): Printed {
   const [first, right] = args.map((arg, index) => {
     const doublesSign = index === 1 && arg.signed && binding !== Binding.relation;
     // The sign of -(2) is an operation, and must not read back as part of the number.
-    const joinsSign = word === "neg" && at(call.args, 0).type === "constant";
+    const joinsSign = word === "neg" && at(call.args, 0).type === "constant" && /^\d/.test(arg.text);
     return arg.binding < at(operator.operands, index) || doublesSign || joinsSign ? bracketed(arg) : arg;
   }) as [Printed, Printed?];
   if (word === "neg") return { text: symbol + first.text, binding, signed: true, whole: first.whole };
