@@ -14,6 +14,7 @@ export type ErrorCode =
   | "unsupported"
   | "limit"
   | "file"
+  | "stopped"
   | "internal";
 
 /** A failure that the user can act on. Its message names the cause. */

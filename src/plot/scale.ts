@@ -1,0 +1,37 @@
+import { generate, largest } from "../support/arrays.ts";
+
+export interface Extent {
+  readonly low: number;
+  readonly high: number;
+}
+
+/** Never empty: a single value gets some room on each side. */
+export function extentOf(values: readonly number[]): Extent {
+  if (values.length === 0) return { low: 0, high: 1 };
+  const [low, high] = [-largest(values, (value) => -value), largest(values, (value) => value)];
+  const room = high - low > 1e-13 * Math.abs(high) ? 0 : Math.abs(high) / 10 || 1;
+  return { low: low - room, high: high + room };
+}
+
+/** The smallest of 1, 2 or 5 times a power of ten that is at least `rough`. */
+export function niceStep(rough: number): number {
+  const power = 10 ** Math.floor(Math.log10(rough));
+  return power * ([1, 2, 5].find((multiple) => multiple * power >= rough * 0.999) ?? 10);
+}
+
+/** A number with just the digits that matter at this resolution. */
+export function label(value: number, resolution: number): string {
+  if (Math.abs(value) < resolution / 1000) return "0";
+  const digits = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(resolution)) + 1;
+  const rounded = Number(value.toPrecision(Math.min(16, Math.max(1, digits))));
+  return Math.abs(rounded) >= 1e7 && digits < 5 ? rounded.toExponential() : String(rounded);
+}
+
+/** At most about `most` round values inside the extent. */
+export function ticks({ low, high }: Extent, most: number): { value: number; text: string }[] {
+  const step = niceStep((high - low) / Math.max(1, most));
+  const first = Math.ceil(low / step - 1e-9);
+  const count = Math.min(most + 2, Math.floor(high / step + 1e-9) - first + 1);
+  const values = count > 1 ? generate(count, (index) => (first + index) * step) : [low, high];
+  return values.map((value) => ({ value, text: label(value, count > 1 ? step : step / 100) }));
+}
