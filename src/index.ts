@@ -32,6 +32,7 @@ export type CalculatorValue = {
     }
   | { readonly kind: "variable"; readonly name: string }
   | { readonly kind: "formula"; readonly formula: string }
+  | { readonly kind: "plot" }
   | { readonly kind: "program"; readonly words: readonly string[] }
 );
 

@@ -4,10 +4,6 @@ import { OPERATIONS, findOperation } from "../operations/registry.ts";
 import type { State } from "../state/state.ts";
 import { ProgramValue, program } from "../values/kinds/program.ts";
 
-export function storedPrograms(state: State): string[] {
-  return [...state.variables].filter(([, value]) => value instanceof ProgramValue).map(([name]) => name);
-}
-
 /** What words mean. The user's come before the built-in ones, so a new release cannot change what a script does. */
 export class Dictionary {
   private readonly own = new Map<string, Operation | ProgramValue>();
@@ -24,8 +20,15 @@ export class Dictionary {
     return (this.own.size > 0 ? this.own.get(word.toLowerCase()) : undefined) ?? findOperation(word);
   }
 
+  /** The words that run a program: stored ones, and those that an orpierc defines. */
+  programs(state: State): string[] {
+    return [...state.variables, ...this.own]
+      .filter(([, meaning]) => meaning instanceof ProgramValue)
+      .map(([word]) => word);
+  }
+
   /** For completion and suggestions. */
   words(state: State): string[] {
-    return [...new Set([...storedPrograms(state), ...this.own.keys(), ...OPERATIONS.map(({ word }) => word)])];
+    return [...new Set([...this.programs(state), ...this.own.keys(), ...OPERATIONS.map(({ word }) => word)])];
   }
 }

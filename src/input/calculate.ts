@@ -1,0 +1,29 @@
+/** The handlers' way to the engine. */
+import { pushAll } from "../state/stack.ts";
+import type { State } from "../state/state.ts";
+import { fail } from "../support/errors.ts";
+import { ErrorValue, type Failure } from "../values/kinds/error.ts";
+import type { Style } from "../values/modes.ts";
+import type { Value } from "../values/value.ts";
+import type { Job } from "./jobs.ts";
+import { type Session, committed, refused, stateOf } from "./session.ts";
+import { type Task, ask } from "./task.ts";
+
+export const describeFailure = (failure: Failure | undefined): string =>
+  failure ? new ErrorValue(failure).show() : "failed";
+
+/** The session's state with only these values on its stack. */
+export function stateWith(session: Session, values: readonly Value[]): State {
+  return { ...stateOf(session), stack: pushAll(null, values), hidden: null, lastArgs: [] };
+}
+
+/** Runs a job as one undo step, or shows why it failed. */
+export function* calculate(session: Session, job: Job): Task<Session> {
+  const { state, failure } = yield* ask("calculate", job, stateOf(session));
+  return state ? committed(session, state) : refused(session, describeFailure(failure));
+}
+
+export function* textOfValues(session: Session, values: readonly Value[], style: Style): Task<string> {
+  const { text, failure } = yield* ask("calculate", { type: "text", style }, stateWith(session, values));
+  return text ?? fail(failure?.code ?? "internal", describeFailure(failure));
+}

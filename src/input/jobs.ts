@@ -1,0 +1,103 @@
+/** Everything that can take long. A job is plain data and changes nothing, so it can be stopped and run elsewhere. */
+import { enterAlgebraic } from "../algebra/entry.ts";
+import { findOperation } from "../operations/registry.ts";
+import { type Samples, samplePlot } from "../plot/sample.ts";
+import type { Extent } from "../plot/scale.ts";
+import { drop, peek } from "../state/stack.ts";
+import { type State, pushed, withStack } from "../state/state.ts";
+import { fail, toCalcError } from "../support/errors.ts";
+import { plainPunctuation } from "../support/text.ts";
+import { readPasted } from "../tables/pasted.ts";
+import type { Env } from "../values/kind.ts";
+import { readValue } from "../values/kinds.ts";
+import { ErrorValue, type Failure } from "../values/kinds/error.ts";
+import { matrix } from "../values/kinds/matrix.ts";
+import { PlotValue } from "../values/kinds/plot.ts";
+import { real } from "../values/kinds/real.ts";
+import type { Style } from "../values/modes.ts";
+import { tokenize } from "../values/tokens.ts";
+import type { Interpreter } from "../words/interpreter.ts";
+
+export type Job =
+  /** An operation's name, or a word of the user's. */
+  | { readonly type: "target"; readonly name: string }
+  | { readonly type: "words" | "algebra" | "values" | "paste"; readonly text: string }
+  /** The whole stack as text, a value to a line. */
+  | { readonly type: "text"; readonly style: Style }
+  /** Samples the plot at level 1. */
+  | { readonly type: "plot"; readonly window?: Extent };
+
+/** It has the one field that suits the job, or else `failure`. */
+export interface Outcome {
+  readonly state?: State;
+  readonly text?: string;
+  readonly samples?: Samples;
+  readonly failure?: Failure;
+}
+
+const outcomeOf = (result: State | ErrorValue): Outcome =>
+  result instanceof ErrorValue ? { failure: result.value } : { state: result };
+
+function pushValues(text: string, state: State, env: Env): State {
+  const values = tokenize(plainPunctuation(text)).map((token) => {
+    try {
+      return readValue(token.text, env);
+    } catch (thrown) {
+      const { code, message, offset = 0 } = toCalcError(thrown);
+      return fail(code, message, token.offset + offset);
+    }
+  });
+  return pushed(state, values);
+}
+
+function pushPasted(text: string, state: State, env: Env): State {
+  const pasted = readPasted(text);
+  if (!pasted) return pushValues(text, state, env);
+  if (pasted.type === "ambiguous") fail("file", "its digits could be grouped or decimals");
+  return pushed(state, pasted.type === "matrix" ? [matrix(pasted.matrix)] : pasted.numbers.map(real));
+}
+
+function pushAlgebraic(text: string, state: State, env: Env): State {
+  const levels = peek(state.stack, text.split("$").length - 1 + (/\$\d/.test(text) ? 1000 : 0)).reverse();
+  const { value, consumed } = enterAlgebraic(plainPunctuation(text), { levels }, env);
+  return pushed(withStack(state, drop(state.stack, consumed)), [value]);
+}
+
+function perform(job: Job, state: State, interpreter: Interpreter): Outcome {
+  const env = interpreter.env(state);
+  switch (job.type) {
+    case "target": {
+      const operation = findOperation(job.name);
+      return outcomeOf(
+        operation?.name === job.name ? interpreter.runOperation(state, operation) : interpreter.run(state, job.name),
+      );
+    }
+    case "words":
+      return outcomeOf(interpreter.run(state, job.text));
+    case "algebra":
+      return { state: pushAlgebraic(job.text, state, env) };
+    case "values":
+      return { state: pushValues(job.text, state, env) };
+    case "paste":
+      return { state: pushPasted(job.text, state, env) };
+    case "text":
+      return {
+        text: peek(state.stack)
+          .map((value) => value.show(job.style))
+          .join("\n"),
+      };
+    case "plot": {
+      const plot = state.stack?.top;
+      return plot instanceof PlotValue ? { samples: samplePlot(plot.value, job.window, env) } : {};
+    }
+  }
+}
+
+export function runJob(job: Job, state: State, interpreter: Interpreter): Outcome {
+  try {
+    return perform(job, state, interpreter);
+  } catch (thrown) {
+    const error = toCalcError(thrown);
+    return outcomeOf(ErrorValue.from(error, { offset: error.offset }));
+  }
+}

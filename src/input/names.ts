@@ -1,0 +1,77 @@
+/** Typing the name of an operation, a constant or a variable. */
+import { type Abbreviation, inOrder, matchAbbreviations } from "../keymap/abbreviations.ts";
+import { autobind, lookUp } from "../keymap/keymap.ts";
+import { type Key, textOf } from "../keymap/keys.ts";
+import { pushed } from "../state/state.ts";
+import { NAME_CHARACTERS, VariableValue } from "../values/kinds/variable.ts";
+import { runTarget } from "./actions.ts";
+import { calculate } from "./calculate.ts";
+import { type ModeOf, STACK_MODE, type Session, committed, inMode, say, stateOf } from "./session.ts";
+import type { Step } from "./task.ts";
+
+const withoutLast = (text: string): string => text.replace(/.$/u, "");
+
+/** The first is the one that Enter takes. */
+export function matchingNames(session: Session, { of, text }: ModeOf<"name">): Abbreviation[] {
+  const { catalog, dictionary } = session.interpreter;
+  if (of === "operation")
+    return matchAbbreviations(session.keymap.abbreviations, dictionary.programs(stateOf(session)), text);
+  return inOrder(catalog.constants())
+    .filter(({ name }) => name.startsWith(text))
+    .map(({ name, description }) => ({ name, target: description }));
+}
+
+export const pushConstant = (session: Session, name: string): Step<Session> =>
+  calculate(session, { type: "values", text: `const:${name}` });
+
+function takeName(session: Session, mode: ModeOf<"name">): Step<Session> {
+  const [match] = matchingNames(session, mode);
+  const closed = inMode(session, STACK_MODE);
+  if (!match || mode.text === "") return closed;
+  if (mode.of === "constant") return pushConstant(closed, match.name);
+  return runTarget(
+    { ...closed, autobindings: autobind(session.keymap, session.autobindings, match.target) },
+    match.target,
+  );
+}
+
+export function nameKey(session: Session, mode: ModeOf<"name">, key: Key): Step<Session> | undefined {
+  const bound = lookUp(session.keymap.tables.abbrev, key);
+  if (bound === "abbrev_exit") return inMode(session, STACK_MODE);
+  if (bound === "abbrev_enter") return takeName(session, mode);
+  if (bound === "abbrev_backspace") return inMode(session, { ...mode, text: withoutLast(mode.text) });
+  const character = textOf(key);
+  if (character === undefined) return undefined;
+  const longer = { ...mode, text: mode.text + character };
+  return matchingNames(session, longer).length > 0
+    ? inMode(session, longer)
+    : say(session, `No ${mode.of} starts with ${longer.text}`);
+}
+
+export function matchingVariables(session: Session, stem: string): string[] {
+  return [...stateOf(session).variables.keys()].filter((name) => name.startsWith(stem)).sort();
+}
+
+export function variableKey(session: Session, { text, stem }: ModeOf<"variable">, key: Key): Session | undefined {
+  const typed = (name: string): Session => inMode(session, { type: "variable", text: name, stem: name });
+  const closed = inMode(session, STACK_MODE);
+  switch (lookUp(session.keymap.tables.variable, key)) {
+    case "variable_cancel":
+      return closed;
+    case "variable_enter":
+      return text === "" ? closed : committed(closed, pushed(stateOf(session), [new VariableValue(text)]));
+    case "variable_backspace":
+      return typed(withoutLast(text));
+    case "variable_complete": {
+      const matches = matchingVariables(session, stem);
+      const next = matches[(matches.indexOf(text) + 1) % matches.length];
+      return next === undefined
+        ? say(session, `No variable starts with ${stem}`)
+        : inMode(session, { type: "variable", text: next, stem });
+    }
+    default: {
+      const character = textOf(key) ?? "";
+      return NAME_CHARACTERS.test(character) ? typed(text + character) : undefined;
+    }
+  }
+}

@@ -1,0 +1,39 @@
+/** Pasted text never acts as keys. */
+import { plainPunctuation, printable } from "../support/text.ts";
+import { NAME_CHARACTERS } from "../values/kinds/variable.ts";
+import { inserted, lineOf } from "./line-text.ts";
+import { matchingNames } from "./names.ts";
+import { withLine } from "./prompt.ts";
+import { STACK_MODE, type Session, committed, hasFailed, inMode, refused, say, stateOf } from "./session.ts";
+import { enter } from "./stack-keys.ts";
+import { type Task, ask } from "./task.ts";
+
+/** Once the lines are joined, a comment would swallow the ones after it. */
+function oneLine(text: string): string {
+  const lines = plainPunctuation(text).replace(/[\r\n]+$/, "");
+  return printable(/[\r\n]/.test(lines) ? lines.replace(/(^|\s)\/\/[^\r\n]*/g, "$1") : lines);
+}
+
+export function* paste(before: Session, text: string): Task<Session> {
+  const { mode } = before;
+  if (text.trim() === "" && mode.type !== "line") return before;
+  if (mode.type === "line") return withLine(before, mode, inserted(mode.line, oneLine(text)));
+  if (mode.type === "help") return inMode(before, { ...mode, line: inserted(mode.line, oneLine(text)), selected: 0 });
+  if (mode.type === "name" || mode.type === "variable") {
+    const name = mode.text + oneLine(text).trim();
+    const fits =
+      mode.type === "name" ? matchingNames(before, { ...mode, text: name }).length > 0 : NAME_CHARACTERS.test(name);
+    return fits
+      ? inMode(before, { ...mode, text: name, ...(mode.type === "variable" && { stem: name }) })
+      : refused(before, "The pasted text is no such name");
+  }
+
+  const session = inMode(yield* enter(before), STACK_MODE);
+  if (hasFailed(session)) return session;
+  const { state, failure } = yield* ask("calculate", { type: "paste", text }, stateOf(session));
+  if (state) return committed(session, state);
+  if (failure?.code === "stopped") return refused(session, failure.cause);
+  const opened = inMode(session, { type: "line", prompt: "words", line: lineOf(oneLine(text)) });
+  const reason = failure?.code === "file" || failure?.code === "limit" ? `, because ${failure.cause}` : "";
+  return say(opened, `Pasted but not run${reason}. Enter runs it; Esc cancels`);
+}

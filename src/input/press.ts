@@ -1,0 +1,138 @@
+/** The input layer's one entrance: what a key or a paste makes of a session. */
+import { advance } from "../engine/history.ts";
+import { continuations, keyFor, lookUp } from "../keymap/keymap.ts";
+import { type Key, describeKeys } from "../keymap/keys.ts";
+import { CalcError } from "../support/errors.ts";
+import { checkLimit } from "../support/limits.ts";
+import { howToRun } from "./actions.ts";
+import { browseKey } from "./browser.ts";
+import { helpKey } from "./help.ts";
+import { editLine, lineOf } from "./line-text.ts";
+import { nameKey, variableKey } from "./names.ts";
+import { paste } from "./paste.ts";
+import { promptKey } from "./prompt.ts";
+import { STACK_MODE, type Session, hasFailed, inMode, refused, say, stateOf } from "./session.ts";
+import { stackKey } from "./stack-keys.ts";
+import { type Step, type Task, ask, settle } from "./task.ts";
+import { trailKey } from "./trail.ts";
+import { inspectKey, plotKey } from "./viewers.ts";
+
+export type Input = Key | { readonly pasted: string };
+
+export const isCancel = (input: Input): boolean => input === "<esc>" || input === "C-c";
+
+/** Undefined if the keys mean nothing in this mode. */
+function inCurrentMode(session: Session, keys: string): Step<Session> | undefined {
+  const { mode } = session;
+  switch (mode.type) {
+    case "stack":
+    case "entry":
+      return stackKey(session, keys);
+    case "name":
+      return nameKey(session, mode, keys);
+    case "variable":
+      return variableKey(session, mode, keys);
+    case "browse":
+      return browseKey(session, mode, keys);
+    case "line":
+      return promptKey(session, mode, keys);
+    case "help":
+      return helpKey(session, mode, keys);
+    case "trail":
+      return trailKey(session, mode, keys);
+    case "inspect":
+      return inspectKey(session, mode, keys);
+    case "plot":
+      return plotKey(session, mode, keys);
+    case "about":
+      return inMode(session, STACK_MODE);
+  }
+}
+
+function cancel(session: Session, key: Key): Session {
+  const { mode, flags } = session;
+  if (mode.type === "browse" && mode.mark !== undefined) return inMode(session, { ...mode, mark: undefined });
+  if (mode.type !== "stack") return inMode(session, "from" in mode ? mode.from : STACK_MODE);
+  if (flags.inverse || flags.hyperbolic || key === "<esc>") return { ...session, flags: {} };
+  return say(session, `To quit, press ${howToRun(session, "quit")}`);
+}
+
+function explainIdleKey(session: Session, keys: string): Session {
+  const pressed = describeKeys(keys);
+  const { mode, keymap } = session;
+  if (mode.type === "stack")
+    return say(session, `${pressed} does nothing; ${howToRun(session, "help")} searches for operations`);
+  if (mode.type !== "entry") return say(session, `${pressed} does nothing here; Esc leaves`);
+  const enter = describeKeys(keyFor(keymap, "edit_enter") ?? "<return>");
+  return say(session, `${pressed} does nothing while typing; ${enter} pushes, Esc cancels`);
+}
+
+/** A terminal sends Meta as Esc, so Esc and a key typed quickly after it arrive as one. */
+function isQuickEscape({ keymap, autobindings, mode, prefix }: Session, key: Key): boolean {
+  if (!/^M-./.test(key)) return false;
+  if (mode.type === "line" || mode.type === "help") return !editLine(lineOf(""), key);
+  const keys = prefix === undefined ? key : `${prefix} ${key}`;
+  const tables: ReadonlyMap<string, unknown>[] = [keymap.macros, ...Object.values(keymap.tables)];
+  const bound = tables.some((table) => lookUp(table, keys) !== undefined || continuations(table, keys).length > 0);
+  return !bound && !autobindings.some((binding) => binding.key === key);
+}
+
+function* pressKey(before: Session, key: Key, depth: number): Task<Session> {
+  if (isQuickEscape(before, key)) return yield* pressKey(yield* pressKey(before, "<esc>", depth), key.slice(2), depth);
+  const { prefix } = before;
+  const session = prefix === undefined ? before : { ...before, prefix: undefined };
+  const keys = prefix === undefined ? key : `${prefix} ${key}`;
+  const step = inCurrentMode(session, keys);
+  if (step) {
+    const { toPress, ...after } = yield* settle(step);
+    return toPress ? yield* pressMacro(after, toPress, depth + 1) : after;
+  }
+  if (isCancel(key)) return prefix === undefined ? cancel(session, key) : session;
+  if (key !== "C-z") return explainIdleKey(session, keys);
+  yield* ask("suspend");
+  return before;
+}
+
+function* pressAll(start: Session, keys: readonly Key[], depth: number): Task<Session> {
+  checkLimit("macroNesting", depth);
+  yield* ask("breathe");
+  let session = start;
+  for (const key of keys) {
+    session = yield* pressKey(session, key, depth);
+    if (hasFailed(session) || session.quitting) break;
+  }
+  return session;
+}
+
+/** A macro is one undo step, and if any of its keys fails, none of them has happened. */
+function* pressMacro(start: Session, keys: readonly Key[], depth: number): Task<Session> {
+  const end = yield* pressAll(start, keys, depth);
+  if (depth > 1) return end;
+  // What was being typed is pushed as a step of its own, as it is before a function.
+  const entered = start.mode.type === "entry" ? end.afterEntry : undefined;
+  if (hasFailed(end)) return { ...start, message: end.message, ...(entered && { history: entered, mode: STACK_MODE }) };
+  const endsUndone = end.history.future.length > 0;
+  return endsUndone ? end : { ...end, history: advance(entered ?? start.history, stateOf(end)) };
+}
+
+function record(before: Session, after: Session, key: Key): Session {
+  if (!before.recording || !after.recording) return after;
+  const keys = [...(before.unrecorded ?? []), key];
+  const unfinished = after.prefix !== undefined || ["name", "line", "help"].includes(after.mode.type);
+  return unfinished
+    ? { ...after, unrecorded: keys }
+    : { ...after, recording: [...before.recording, ...keys], unrecorded: [] };
+}
+
+export function* press(previous: Session, input: Input): Task<Session> {
+  const session = { ...previous, message: undefined, afterEntry: undefined };
+  try {
+    if (typeof input !== "string") return yield* paste({ ...session, prefix: undefined }, input.pasted);
+    return record(session, yield* pressKey(session, input, 0), input);
+  } catch (thrown) {
+    if (!(thrown instanceof CalcError)) throw thrown;
+    // Only a prompt stays open, so that its text can be corrected.
+    const stays = session.mode.type !== "name" && session.mode.type !== "help";
+    return refused({ ...session, prefix: undefined, mode: stays ? session.mode : STACK_MODE }, thrown.message);
+  }
+}

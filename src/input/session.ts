@@ -1,0 +1,127 @@
+import { type History, advance, startHistory } from "../engine/history.ts";
+import type { Autobinding, Keymap } from "../keymap/keymap.ts";
+import type { Key } from "../keymap/keys.ts";
+import type { Samples } from "../plot/sample.ts";
+import type { State } from "../state/state.ts";
+import type { Value } from "../values/value.ts";
+import type { Interpreter } from "../words/interpreter.ts";
+import type { LineText } from "./line-text.ts";
+
+export type Prompt = "words" | "algebra" | "trail-file";
+
+/** What the keys mean at the moment. */
+export type Mode =
+  | { readonly type: "stack" }
+  | { readonly type: "entry"; readonly text: string }
+  | { readonly type: "name"; readonly of: "operation" | "constant"; readonly text: string }
+  | { readonly type: "variable"; readonly text: string; readonly stem: string }
+  | {
+      readonly type: "browse";
+      readonly level: number;
+      readonly mark?: number;
+      /** The selected value's whole text and how far into it the line starts, once it has been scrolled. */
+      readonly scroll?: { readonly text: string; readonly offset: number };
+    }
+  | {
+      readonly type: "line";
+      readonly prompt: Prompt;
+      readonly line: LineText;
+      /** How far back in the history the line is, and what had been typed before going there. */
+      readonly recalled?: { readonly back: number; readonly draft: string };
+      readonly fault?: { readonly offset: number; readonly length: number };
+      readonly completions?: readonly string[];
+    }
+  | { readonly type: "help"; readonly line: LineText; readonly selected: number }
+  | { readonly type: "trail"; readonly back: number }
+  | {
+      readonly type: "inspect";
+      readonly value: Value;
+      /** The whole text, for a value that is not a matrix. */
+      readonly text: string;
+      readonly row: number;
+      readonly column: number;
+      readonly from: Mode;
+    }
+  | {
+      readonly type: "plot";
+      readonly value: Value;
+      readonly samples: Samples;
+      readonly cursor?: number;
+      readonly from: Mode;
+    }
+  | { readonly type: "about" };
+
+export type ModeOf<Type extends Mode["type"]> = Extract<Mode, { type: Type }>;
+
+export const PAGES = ["keys", "autobindings", "inspector", "variables", "trail"] as const;
+export type Page = (typeof PAGES)[number];
+
+export interface TrailEntry {
+  readonly calculation: string;
+  readonly shown: string;
+  /** Missing for a result too large to keep. */
+  readonly result?: Value;
+}
+
+/** What outlives the program. */
+export interface Memory {
+  readonly history: History;
+  readonly autobindings: readonly Autobinding[];
+  readonly trail: readonly TrailEntry[];
+  /** Past lines of each prompt, oldest first. */
+  readonly lines: Readonly<Partial<Record<Prompt, readonly string[]>>>;
+  readonly recorded: readonly Key[];
+}
+
+export interface Message {
+  readonly text: string;
+  readonly tone: "plain" | "error";
+}
+
+export interface Session extends Memory {
+  readonly keymap: Keymap;
+  readonly interpreter: Interpreter;
+  readonly size: { readonly columns: number; readonly rows: number };
+  readonly mode: Mode;
+  readonly page: Page;
+  readonly message?: Message;
+  /** The keys so far of a sequence. */
+  readonly prefix?: string;
+  readonly flags: { readonly inverse?: boolean; readonly hyperbolic?: boolean };
+  readonly recording?: readonly Key[];
+  /** Keys of a name or sequence not yet finished. If it turns out to stop the recording, they are no part of it. */
+  readonly unrecorded?: readonly Key[];
+  /** A macro that the current key has called for. */
+  readonly toPress?: readonly Key[];
+  readonly copied: readonly Value[];
+  /** Editor text that did not parse, and the value that it was to replace. */
+  readonly draft?: { readonly text: string; readonly replacing?: Value };
+  /** The history just after the current key pushed what was being typed. A macro's one step starts there. */
+  readonly afterEntry?: History;
+  readonly quitting?: boolean;
+}
+
+export const STACK_MODE: Mode = { type: "stack" };
+
+export const emptyMemory = (state: State): Memory => ({
+  history: startHistory(state),
+  autobindings: [],
+  trail: [],
+  lines: {},
+  recorded: [],
+});
+
+export function startSession(memory: Memory, keymap: Keymap, interpreter: Interpreter, size: Session["size"]): Session {
+  const autobindings = memory.autobindings.filter(({ key }) => keymap.autobindKeys.includes(key));
+  return { ...memory, autobindings, keymap, interpreter, size, mode: STACK_MODE, page: "keys", flags: {}, copied: [] };
+}
+
+export const stateOf = (session: Session): State => session.history.present;
+export const inMode = (session: Session, mode: Mode): Session => ({ ...session, mode });
+export const committed = (session: Session, state: State): Session => ({
+  ...session,
+  history: advance(session.history, state),
+});
+export const say = (session: Session, text: string): Session => ({ ...session, message: { text, tone: "plain" } });
+export const refused = (session: Session, text: string): Session => ({ ...session, message: { text, tone: "error" } });
+export const hasFailed = (session: Session): boolean => session.message?.tone === "error";

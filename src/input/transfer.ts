@@ -1,0 +1,55 @@
+/** Values on their way out to the editor or the clipboard, and back. */
+import { peek, splice } from "../state/stack.ts";
+import { pushed, withStack } from "../state/state.ts";
+import { counted, positionIn } from "../support/text.ts";
+import { fullStyle } from "../values/modes.ts";
+import type { Value } from "../values/value.ts";
+import { describeFailure, stateWith, textOfValues } from "./calculate.ts";
+import { type Session, committed, refused, say, stateOf } from "./session.ts";
+import { type Task, ask } from "./task.ts";
+import { gridOf } from "./viewers.ts";
+
+function* editorText(session: Session, value: Value): Task<string> {
+  const text = yield* textOfValues(session, [value], fullStyle("screen", { radix: stateOf(session).modes.radix }));
+  return `${gridOf(value) ? text.replaceAll("][", "]\n [") : text}\n`;
+}
+
+export function* view(session: Session, value: Value): Task<Session> {
+  yield* ask("edit", yield* editorText(session, value));
+  return session;
+}
+
+/** Pushes what is written in the editor, or puts it in the place of a level. Text that does not parse is kept. */
+export function* edit(session: Session, replacing?: { value: Value; level: number }): Task<Session> {
+  const original = replacing ? yield* editorText(session, replacing.value) : "";
+  const resumed =
+    session.draft && (!replacing || session.draft.replacing === replacing.value) ? session.draft.text : undefined;
+  const text = yield* ask("edit", resumed ?? original);
+  const done = resumed === undefined ? session : { ...session, draft: undefined };
+  if (text.trim() === original.trim()) return done;
+
+  const { state: parsed, failure } = yield* ask("calculate", { type: "values", text }, stateWith(session, []));
+  if (!parsed) {
+    const { line, column } = positionIn(text, failure?.offset ?? 0);
+    const message = `edit: line ${line}, column ${column}: ${describeFailure(failure)}; edit again to mend it`;
+    return refused({ ...session, draft: { text, replacing: replacing?.value } }, message);
+  }
+  const [state, values] = [stateOf(session), peek(parsed.stack)];
+  if (values.length === 0) return done;
+  return committed(
+    done,
+    replacing ? withStack(state, splice(state.stack, replacing.level, replacing.level, values)) : pushed(state, values),
+  );
+}
+
+export function* copy(session: Session, values: readonly Value[]): Task<Session> {
+  const { radix, language } = stateOf(session).modes;
+  yield* ask("copy", yield* textOfValues(session, values, fullStyle("words", { radix, language })));
+  return say({ ...session, copied: values }, `Copied ${counted(values.length, "value")}`);
+}
+
+export function yank(session: Session): Session {
+  return session.copied.length === 0
+    ? refused(session, "yank: nothing has been copied")
+    : committed(session, pushed(stateOf(session), session.copied));
+}

@@ -1,0 +1,106 @@
+/** The whole-screen views of one value: its full text, a matrix's grid, or a plot. */
+import type { Key } from "../keymap/keys.ts";
+import type { Extent } from "../plot/scale.ts";
+import { peek } from "../state/stack.ts";
+import { clamp } from "../support/arrays.ts";
+import { MatrixValue } from "../values/kinds/matrix.ts";
+import { PlotValue } from "../values/kinds/plot.ts";
+import { measured } from "../values/kinds/quantity.ts";
+import { fullStyle } from "../values/modes.ts";
+import type { Value } from "../values/value.ts";
+import { describeFailure, stateWith, textOfValues } from "./calculate.ts";
+import { isReturn } from "./line-text.ts";
+import { type ModeOf, type Session, inMode, refused, stateOf } from "./session.ts";
+import { type Step, type Task, ask } from "./task.ts";
+
+export function gridOf(value: Value): MatrixValue | undefined {
+  const { magnitude } = measured(value);
+  return magnitude instanceof MatrixValue ? magnitude : undefined;
+}
+
+/** How many characters of a full text go on each line. */
+export const textColumns = (session: Session): number => Math.max(1, session.size.columns - 2);
+export const viewerRows = (session: Session): number => Math.max(1, session.size.rows - 3);
+
+function* showPlot(session: Session, mode: Omit<ModeOf<"plot">, "samples">, window?: Extent): Task<Session> {
+  const { samples, failure } = yield* ask("calculate", { type: "plot", window }, stateWith(session, [mode.value]));
+  return samples ? inMode(session, { ...mode, samples }) : refused(session, `plot: ${describeFailure(failure)}`);
+}
+
+export function* inspect(session: Session, value: Value): Task<Session> {
+  const from = session.mode;
+  if (value instanceof PlotValue) return yield* showPlot(session, { type: "plot", value, from });
+  const { radix, language } = stateOf(session).modes;
+  const text = gridOf(value) ? "" : yield* textOfValues(session, [value], fullStyle("words", { radix, language }));
+  return inMode(session, { type: "inspect", value, text, row: 0, column: 0, from });
+}
+
+/** A plot opens as soon as it is made, but not when it is merely moved to level 1. */
+export function openNewPlot(session: Session, before: Session): Step<Session> {
+  const top = stateOf(session).stack?.top;
+  return top instanceof PlotValue && !peek(stateOf(before).stack).includes(top) ? inspect(session, top) : session;
+}
+
+const ARROWS: Readonly<Record<Key, readonly [down: number, right: number]>> = {
+  "<up>": [-1, 0],
+  "<down>": [1, 0],
+  "<left>": [0, -1],
+  "<right>": [0, 1],
+};
+const VI_ARROWS: Readonly<Record<Key, Key>> = { k: "<up>", j: "<down>", h: "<left>", l: "<right>" };
+
+const leaves = (key: Key): boolean => key === "q" || key === "V" || isReturn(key);
+
+export function inspectKey(session: Session, mode: ModeOf<"inspect">, key: Key): Session | undefined {
+  if (leaves(key)) return inMode(session, mode.from);
+  const page = viewerRows(session);
+  const jumps: typeof ARROWS = {
+    "<pageup>": [-page, 0],
+    "<pagedown>": [page, 0],
+    "<space>": [page, 0],
+    "<home>": [-Infinity, -Infinity],
+    "<end>": [Infinity, Infinity],
+  };
+  const move = ARROWS[VI_ARROWS[key] ?? key] ?? jumps[key];
+  if (!move) return undefined;
+  const { rows, columns } = gridOf(mode.value)?.value ?? {
+    rows: Math.ceil(mode.text.length / textColumns(session)) - page + 1,
+    columns: 1,
+  };
+  return inMode(session, {
+    ...mode,
+    row: clamp(mode.row + move[0], 0, rows - 1),
+    column: clamp(mode.column + move[1], 0, columns - 1),
+  });
+}
+
+function shifted({ low, high }: Extent, share: number): Extent {
+  return { low: low + share * (high - low), high: high + share * (high - low) };
+}
+
+function zoomed({ low, high }: Extent, factor: number, centre = (low + high) / 2): Extent {
+  return { low: centre - (centre - low) * factor, high: centre + (high - centre) * factor };
+}
+
+export function plotKey(session: Session, mode: ModeOf<"plot">, key: Key): Step<Session> | undefined {
+  if (leaves(key)) return inMode(session, mode.from);
+  const { samples, cursor } = mode;
+  const { x } = samples;
+  const [down = 0, right = 0] = ARROWS[VI_ARROWS[key] ?? key] ?? [];
+  if (down) return inMode(session, { ...mode, samples: { ...samples, y: shifted(samples.y, -down / 8) } });
+  if (right)
+    return showPlot(
+      session,
+      { ...mode, cursor: cursor === undefined ? cursor : cursor + (right * (x.high - x.low)) / 8 },
+      shifted(x, right / 8),
+    );
+  if (key === "+" || key === "=") return showPlot(session, mode, zoomed(x, 0.5, cursor));
+  if (key === "-") return showPlot(session, mode, zoomed(x, 2, cursor));
+  if (key === "0") return showPlot(session, { ...mode, cursor: undefined });
+
+  const stride = ({ ",": -1, ".": 1, "<": -8, ">": 8, "<s-left>": -1, "<s-right>": 1 } as Record<Key, number>)[key];
+  if (!stride) return undefined;
+  const moved =
+    cursor === undefined ? (x.low + x.high) / 2 : cursor + stride * (samples.binWidth ?? (x.high - x.low) / 100);
+  return inMode(session, { ...mode, cursor: clamp(moved, x.low, x.high) });
+}
