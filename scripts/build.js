@@ -15,6 +15,22 @@ const CACHED = {
 const PLAIN = { bundles: "src/support/bundles.ts", index: "src/index.ts", worker: "src/tui/worker.ts" };
 const COMMANDS = { tsrpn: "main", "orpie-curses-keys": "mainKeys" };
 
+/** We bundle only blessed's screen, which starts in half the time. */
+const blessedScreenOnly = {
+  name: "blessed-screen-only",
+  setup(plugin) {
+    // A path that we never take would bring in every widget.
+    plugin.onResolve({ filter: /^\.\.\/$/ }, () => ({ path: "blessed", external: true }));
+    // Its fallback terminal descriptions lie beside its source, not beside our bundle.
+    plugin.onLoad({ filter: /blessed.lib.tput\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replaceAll(
+        "__dirname",
+        'path.dirname(require.resolve.call(null, "blessed"))',
+      ),
+    }));
+  },
+};
+
 async function bundle() {
   const { metafile } = await build({
     entryPoints: Object.fromEntries(Object.entries({ ...CACHED, ...PLAIN }).filter(([, path]) => existsSync(path))),
@@ -29,6 +45,8 @@ async function bundle() {
     minifySyntax: true,
     legalComments: "none",
     define: { "import.meta.url": "__filename" },
+    tsconfigRaw: {}, // blessed does not run in strict mode.
+    plugins: [blessedScreenOnly],
     metafile: true,
     logLevel: "warning",
   });

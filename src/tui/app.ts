@@ -1,0 +1,168 @@
+/** Feeds keys to the input layer in order, answers its requests, and sends each new session to the screen and the store. */
+import type { Vocabulary } from "../engine/vocabulary.ts";
+import type { Job, Outcome } from "../input/jobs.ts";
+import { type Input, isCancel, press } from "../input/press.ts";
+import { previewJob } from "../input/prompt.ts";
+import { type Session, refused, stateOf } from "../input/session.ts";
+import type { Request } from "../input/task.ts";
+import type { Settings } from "../keymap/settings.ts";
+import type { State } from "../state/state.ts";
+import type { Store } from "../storage/store.ts";
+import { fail, toCalcError } from "../support/errors.ts";
+import { renderFrame } from "../view/frame.ts";
+import { copyToClipboard, createFile, runEditor } from "./outside.ts";
+import { type Running, runBriefly, runInWorker } from "./runner.ts";
+import type { Terminal } from "./terminal.ts";
+
+/** In milliseconds. */
+const SLICE = 70;
+const PREVIEW_SLICE = 25;
+const WORKING_AFTER = 200;
+const TICK = 100;
+const BREATH = 15;
+
+export interface Parts {
+  readonly terminal: Terminal;
+  readonly store: Store;
+  readonly settings: Settings;
+  readonly vocabulary: Vocabulary;
+  readonly version: string;
+  readonly suspend: () => void;
+  readonly quit: () => void;
+}
+
+export class App {
+  private readonly queue: Input[] = [];
+  private busy = false;
+  /** When the current key's work began, not counting time spent in an editor. */
+  private startedAt = 0;
+  private breathedAt = 0;
+  private running?: Running;
+
+  constructor(
+    private session: Session,
+    private readonly parts: Parts,
+  ) {}
+
+  receive(input: Input): void {
+    this.queue.push(input);
+    if (this.busy) return this.stopIfAsked();
+    this.busy = true;
+    // Deferred, so that a burst of keys is queued whole and painted once.
+    queueMicrotask(() => void this.drain());
+  }
+
+  paint(): void {
+    const { terminal, store, settings, version } = this.parts;
+    const { size, unicode } = terminal.painter;
+    const session = { ...this.session, size };
+    const job = this.busy ? undefined : previewJob(session);
+    const preview = job && runBriefly(job, stateOf(session), session.interpreter, PREVIEW_SLICE);
+    const working = this.busy && this.elapsed >= WORKING_AFTER ? this.elapsed : undefined;
+    terminal.paint(renderFrame(session, { ...settings, version, unicode, warning: store.warning, working, preview }));
+  }
+
+  private get elapsed(): number {
+    return performance.now() - this.startedAt;
+  }
+
+  private async drain(): Promise<void> {
+    this.breathedAt = performance.now();
+    for (let input = this.queue.shift(); input !== undefined; input = this.queue.shift()) {
+      this.session = await this.handle(input);
+      this.parts.store.save(this.session);
+      if (this.session.quitting) return this.parts.quit();
+      if (this.queue.length > 0) await this.breathe();
+    }
+    this.busy = false;
+    this.paint();
+  }
+
+  private async handle(input: Input): Promise<Session> {
+    const task = press({ ...this.session, size: this.parts.terminal.painter.size }, input);
+    this.startedAt = performance.now();
+    try {
+      let turn = task.next();
+      while (!turn.done) {
+        turn = await this.answer(turn.value).then(
+          (result) => task.next(result),
+          (thrown: unknown) => task.throw(thrown),
+        );
+      }
+      return turn.value;
+    } catch (thrown) {
+      // Sessions are immutable, so the one before the key is still whole.
+      return refused(this.session, toCalcError(thrown).message);
+    }
+  }
+
+  private async answer(request: Request): Promise<unknown> {
+    const { terminal, store, settings } = this.parts;
+    switch (request.name) {
+      case "calculate":
+        return this.calculate(...request.args);
+      case "edit":
+        terminal.release();
+        return runEditor(settings.editor, ...request.args).finally(() => {
+          terminal.take();
+          this.startedAt = performance.now();
+        });
+      case "copy":
+        return copyToClipboard(...request.args);
+      case "createFile":
+        return createFile(...request.args);
+      case "recover":
+        return store.recover();
+      case "redraw":
+        return terminal.painter.enter();
+      case "suspend":
+        return this.parts.suspend();
+      case "breathe":
+        return this.breatheOrStop();
+    }
+  }
+
+  private async calculate(job: Job, state: State): Promise<Outcome> {
+    await this.breatheOrStop();
+    const { interpreter } = this.session;
+    const quick = runBriefly(job, state, interpreter, SLICE);
+    if (quick) return quick;
+
+    this.running = runInWorker(job, state, interpreter, this.parts.vocabulary);
+    const tick = (): void => {
+      this.stopIfAsked();
+      this.paint();
+      timer = setTimeout(tick, TICK);
+    };
+    let timer = setTimeout(tick, Math.max(0, WORKING_AFTER + 2 - this.elapsed));
+    const outcome = await this.running.outcome;
+    clearTimeout(timer);
+    this.running = undefined;
+    return outcome;
+  }
+
+  /** An Esc typed ahead may be meant for something else, so it stops only work that has become long. */
+  private takeCancel(): boolean {
+    const index = this.elapsed >= WORKING_AFTER ? this.queue.findIndex(isCancel) : -1;
+    if (index >= 0) this.queue.splice(index, 1);
+    return index >= 0;
+  }
+
+  private stopIfAsked(): void {
+    if (this.running && this.takeCancel()) this.running.stop();
+  }
+
+  /** Lets signals, saves and new keys through during a long run of keys. */
+  private async breathe(): Promise<boolean> {
+    if (performance.now() - this.breathedAt < BREATH) return false;
+    await new Promise(setImmediate);
+    this.breathedAt = performance.now();
+    return true;
+  }
+
+  private async breatheOrStop(): Promise<void> {
+    if (!(await this.breathe()) || this.elapsed < WORKING_AFTER) return;
+    if (this.takeCancel()) fail("stopped", "Stopped");
+    this.paint();
+  }
+}

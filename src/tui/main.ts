@@ -1,0 +1,116 @@
+/** Starts the full-screen calculator, and sees that however it ends, the state is saved and the terminal restored. */
+import { committed, say, startSession, stateOf, refused, type Session } from "../input/session.ts";
+import { howToRun } from "../input/actions.ts";
+import { buildKeymap } from "../keymap/layering.ts";
+import { NO_ORPIERC, type Problem, describeProblem, readOrpierc } from "../keymap/orpierc.ts";
+import { readSettings } from "../keymap/settings.ts";
+import * as R from "../numeric/real.ts";
+import { sin } from "../numeric/trigonometry.ts";
+import { initialState, withModeChange } from "../state/state.ts";
+import { type Opened, Store } from "../storage/store.ts";
+import { toCalcError } from "../support/errors.ts";
+import { version } from "../support/installation.ts";
+import { counted, printable } from "../support/text.ts";
+import { Interpreter } from "../words/interpreter.ts";
+import { App } from "./app.ts";
+import { Terminal } from "./terminal.ts";
+
+export { startKeyNamer } from "./key-namer.ts";
+
+function withGreeting(session: Session, { notices, recoverable }: Opened, allProblems: readonly Problem[]): Session {
+  const { variables } = stateOf(session);
+  const problems = allProblems.filter(({ unlessStored }) => unlessStored === undefined || !variables.has(unlessStored));
+  const more = problems.length > 1 ? ` (and ${problems.length - 1} more: see tsrpn --check-rc)` : "";
+  const text = [
+    ...notices.slice(0, 1),
+    ...problems.slice(0, 1).map((problem) => describeProblem(problem) + more),
+    ...(recoverable > 0
+      ? [`Another tsrpn left ${counted(recoverable, "level")}; ${howToRun(session, "recover")} brings them back`]
+      : []),
+  ].join(". ");
+  return text === "" ? session : (problems.length > 0 ? refused : say)(session, text);
+}
+
+/** So that the first sine does not wait for MPFR. If it cannot load, that sine will say so. */
+function warmUp(): void {
+  try {
+    sin(R.ONE, "rad", R.nearest(34));
+  } catch {
+    return;
+  }
+}
+
+export function startCalculator(orpiercPath: string | undefined, precision: number | undefined): void {
+  const orpierc = orpiercPath === undefined ? NO_ORPIERC : readOrpierc(orpiercPath);
+  const { settings, vocabulary, problems } = readSettings(orpierc);
+  const { keymap, problems: keyProblems } = buildKeymap(orpierc);
+  const interpreter = new Interpreter(vocabulary);
+  const store = new Store(settings.dataFolder, settings.modes, interpreter.env(initialState()));
+  const opened = store.open();
+
+  let ending = false;
+  const end = (finish: () => void): void => {
+    if (ending) return;
+    ending = true;
+    store.close();
+    terminal.release();
+    if (store.warning) process.stderr.write(`tsrpn: ${printable(store.warning)}\n`);
+    finish();
+  };
+  // Dying of the signal itself gives the parent the status that it expects.
+  const endBy = (signal: NodeJS.Signals): void =>
+    end(() => process.removeAllListeners(signal).kill(process.pid, signal));
+
+  /** Ctrl-Z stops the whole job, as the terminal would have, so that a parent such as npm stops with us. */
+  const suspend = (target: number): void => {
+    const wasTaken = terminal.isTaken;
+    store.flush();
+    terminal.release();
+    process.off("SIGTSTP", onStop).kill(target, "SIGTSTP");
+    process.on("SIGTSTP", onStop);
+    if (wasTaken) terminal.take();
+  };
+  const onStop = (): void => {
+    suspend(process.pid);
+    app.paint();
+  };
+
+  const terminal = new Terminal({
+    input: (input) => app.receive(input),
+    resize: () => app.paint(),
+    hangUp: () => endBy("SIGHUP"),
+  });
+  const restored = startSession(opened.memory, keymap, interpreter, terminal.painter.size);
+  const session = precision ? committed(restored, withModeChange(stateOf(restored), { precision })) : restored;
+  const app = new App(withGreeting(session, opened, [...problems, ...keyProblems]), {
+    terminal,
+    store,
+    settings,
+    vocabulary,
+    version: version(),
+    suspend: () => suspend(0),
+    quit: () => end(() => process.exit(0)),
+  });
+
+  for (const signal of ["SIGHUP", "SIGTERM"] as const) process.on(signal, () => endBy(signal));
+  // While an editor has the terminal, its Ctrl-C reaches us too.
+  for (const signal of ["SIGINT", "SIGQUIT"] as const) process.on(signal, () => terminal.isTaken && endBy(signal));
+  process.on("SIGTSTP", onStop);
+  process.on("SIGCONT", () => {
+    if (terminal.isTaken) terminal.take();
+    app.paint();
+  });
+  process.on("uncaughtException", (thrown) =>
+    end(() => {
+      process.stderr.write(`tsrpn: ${printable(toCalcError(thrown).message)}\n`);
+      process.exit(1);
+    }),
+  );
+
+  store.onWarning = () => app.paint();
+  app.paint();
+  setTimeout(() => {
+    store.probe();
+    warmUp();
+  }, 10);
+}

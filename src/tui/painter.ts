@@ -1,0 +1,124 @@
+/** Puts rows of spans on the terminal. Text goes into blessed cell by cell, so it is never parsed for tags or escapes. */
+import { EventEmitter } from "node:events";
+import Program from "blessed/lib/program.js";
+import Screen, { type Line } from "blessed/lib/widgets/screen.js";
+import { supportsUnicode, toAscii } from "../support/locale.ts";
+import type { Row, Tone } from "../support/spans.ts";
+import { printable } from "../support/text.ts";
+import { cellWidth } from "../support/width.ts";
+
+const [BOLD, UNDERLINE, REVERSE] = [1, 2, 8];
+const [RED, GREEN, BLUE, MAGENTA, CYAN, OWN] = [1, 2, 4, 5, 6, 0x1ff];
+
+/** No yellow, black or white: each of them vanishes on some background. Whatever matters shows without colour too. */
+const THEME: Readonly<Record<Tone, readonly [colour: number, flags?: number]>> = {
+  plain: [OWN],
+  title: [OWN, BOLD],
+  key: [OWN, BOLD],
+  level: [CYAN],
+  frame: [CYAN],
+  units: [GREEN],
+  mode: [MAGENTA],
+  error: [RED, BOLD],
+  warning: [MAGENTA, BOLD],
+  selected: [OWN, REVERSE | BOLD],
+  region: [CYAN, REVERSE],
+  marked: [RED, REVERSE | UNDERLINE],
+  series0: [GREEN],
+  series1: [MAGENTA],
+  series2: [BLUE],
+  series3: [RED],
+};
+
+/** The Linux console and real DEC terminals. Everything else in use speaks xterm's dialect. */
+export const isBasicTerminal = (): boolean => /^(linux|vt\d+|ansi)(-|$)/.test(process.env.TERM ?? "");
+
+function createProgram(): Program {
+  // blessed would run `tmux -V` and wait for it.
+  const { TMUX } = process.env;
+  delete process.env.TMUX;
+  // It misreads the newer terminfo format, which the 256-colour entries are in. We decode the keys ourselves.
+  const terminal = (isBasicTerminal() && process.env.TERM?.split("-")[0]) || "xterm";
+  const program = new Program({
+    input: new EventEmitter(),
+    output: process.stdout,
+    terminal,
+    extended: false,
+    forceUnicode: true,
+    buffer: true,
+    zero: true,
+  });
+  if (TMUX !== undefined) process.env.TMUX = TMUX;
+  program.tput.brokenACS = true; // Box lines are sent as they are, not through the alternate character set.
+  return program;
+}
+
+export class Painter {
+  readonly unicode = supportsUnicode();
+  private readonly program = createProgram();
+  private readonly screen: Screen;
+  private readonly coloured = !process.env.NO_COLOR && this.program.tput.colors >= 8;
+  private painted: string[] = [];
+
+  constructor() {
+    this.measure();
+    // blessed would clear the screen on a resize even while an editor has it.
+    process.stdout.removeAllListeners("resize");
+    this.screen = new Screen({ program: this.program, forceUnicode: true });
+  }
+
+  get size(): { columns: number; rows: number } {
+    return { columns: this.program.cols, rows: this.program.rows };
+  }
+
+  /** A terminal that does not know its size reports zero. */
+  private measure(): void {
+    const [columns, rows] = process.stdout.getWindowSize();
+    [this.program.cols, this.program.rows] = [columns || 80, rows || 24];
+  }
+
+  /** Takes the terminal, or takes it afresh: the next frame is painted whole. */
+  enter(): void {
+    this.measure();
+    this.screen.enter();
+    this.program.put.keypad_local(); // The keypad should type digits, not escape sequences.
+    this.screen.alloc();
+    this.painted = [];
+  }
+
+  leave(): void {
+    this.screen.leave();
+  }
+
+  paint(rows: readonly Row[]): void {
+    const { lines } = this.screen;
+    rows.slice(0, lines.length).forEach((row, y) => {
+      const signature = row.map(({ text, tone }) => tone + text).join("\0");
+      if (signature !== this.painted[y]) this.fill(y, row);
+      this.painted[y] = signature;
+    });
+    this.screen.draw(0, lines.length - 1);
+    this.program.flush();
+  }
+
+  private fill(y: number, row: Row): void {
+    const [line, shown] = [this.screen.lines[y] as Line, this.screen.olines[y] as Line];
+    let x = 0;
+    for (const { text, tone } of row) {
+      const [colour, flags = 0] = THEME[tone];
+      const attributes = (flags << 18) | ((this.coloured ? colour : OWN) << 9) | OWN;
+      for (const character of printable(text)) {
+        const width = cellWidth(character);
+        const previous = line[x - 1];
+        if (width === 0 && previous && this.unicode) previous[1] += character;
+        if (width === 0 || x + width > line.length) continue;
+        line[x++] = [attributes, this.unicode ? character : toAscii(character)];
+        if (width === 2) line[x++] = [attributes, this.unicode ? "" : "?"];
+      }
+    }
+    // blessed moves over unchanged cells by counting them, which goes wrong beside a wide character.
+    const isHalf = ([, character]: Line[number]): boolean => character === "";
+    if (line.some(isHalf) || shown.some(isHalf)) for (const cell of shown) cell[0] = -1;
+    line.dirty = true;
+  }
+}

@@ -1,0 +1,156 @@
+import { matchingNames, matchingVariables } from "../input/names.ts";
+import { type ModeOf, PAGES, type Session, stateOf } from "../input/session.ts";
+import { continuations, keyFor } from "../keymap/keymap.ts";
+import { describeKeys } from "../keymap/keys.ts";
+import { findOperation } from "../operations/registry.ts";
+import { valueAt } from "../state/stack.ts";
+import { largest } from "../support/arrays.ts";
+import { type Row, blank, span } from "../support/spans.ts";
+import { clip, padEnd, textWidth, wrap } from "../support/width.ts";
+import { QuantityValue } from "../values/kinds/quantity.ts";
+import { styleFor } from "../values/modes.ts";
+import { BROWSER_KEYS, COMMON_KEYS, ENTRY_KEYS, type KeyList, LINE_KEYS } from "./key-lists.ts";
+import { flow, modeLabels } from "./modes.ts";
+
+type Pair = readonly [key: string, label: string];
+
+const title = (text: string): Row => [span(text, "title")];
+const plain = (lines: readonly string[]): Row[] => lines.map((line) => [span(line)]);
+const wordFor = (target: string): string => findOperation(target)?.word ?? target.replace(/^browse_/, "");
+
+/** In as many columns as fit. */
+function pairRows(pairs: readonly Pair[], width: number): Row[] {
+  for (let count = 2; ; count--) {
+    const height = Math.ceil(pairs.length / count);
+    const columns = [pairs.slice(0, height), pairs.slice(height)].map((column) => ({
+      column,
+      keyWidth: largest(column, ([key]) => textWidth(key), 0) + 1,
+      labelWidth: largest(column, ([, label]) => textWidth(label), 0) + 1,
+    }));
+    const spare = width + 1 - columns.reduce((total, { keyWidth, labelWidth }) => total + keyWidth + labelWidth, 0);
+    if (count > 1 && (spare < 0 || pairs.length <= 8)) continue;
+    return pairs.slice(0, height).map((_, y) =>
+      columns.flatMap(({ column, keyWidth, labelWidth }, index) => {
+        const [key, label] = column[y] ?? [];
+        if (key === undefined || label === undefined) return [];
+        return [
+          span(padEnd(key, keyWidth), "key"),
+          span(index === 0 && count > 1 ? padEnd(label, labelWidth + Math.min(3, spare)) : label),
+        ];
+      }),
+    );
+  }
+}
+
+function keyRows({ keymap }: Session, heading: string, list: KeyList, width: number): Row[] {
+  const pairs = list.flatMap(([name, label]): Pair[] => {
+    const key = keyFor(keymap, name);
+    return key === undefined ? [] : [[describeKeys(key), label]];
+  });
+  return [title(heading), ...pairRows(pairs, width)];
+}
+
+/** What may follow the keys so far of a sequence. */
+export function followingKeys({ keymap: { tables, macros }, mode }: Session, prefix: string): Pair[] {
+  const bound = (mode.type === "browse" ? [tables.browse] : [tables.function, tables.command]).flatMap((table) =>
+    continuations(table, prefix),
+  );
+  const inMacros =
+    mode.type === "browse" ? [] : continuations(macros, prefix).map(([rest]) => [rest, "macro"] as const);
+  return [...bound, ...inMacros].map(([rest, target]) => [describeKeys(rest), wordFor(target)]);
+}
+
+function nameRows(session: Session, mode: ModeOf<"name">, width: number, height: number): Row[] {
+  const [first, ...others] = matchingNames(session, mode);
+  if (!first) return [];
+  const about = mode.of === "constant" ? first.target : (findOperation(first.target)?.summary ?? "Your program");
+  const names = flow(
+    others.slice(0, 8 * height).map(({ name }) => name),
+    width,
+  );
+  return [[span(first.name, "selected")], ...plain(wrap(about, width, 3)), [], ...plain(names)];
+}
+
+function variableRows(session: Session, stem: string, width: number, height: number): Row[] {
+  const { variables, modes } = stateOf(session);
+  const names = matchingVariables(session, stem).slice(0, height + 1);
+  const nameWidth = Math.min(width >> 1, largest(names, textWidth, 0));
+  const rows = names.map((name): Row => [
+    span(padEnd(clip(name, nameWidth), nameWidth), "key"),
+    span(` ${variables.get(name)?.abridged(styleFor(modes, "words"), width - nameWidth - 1)}`),
+  ]);
+  return [
+    title("Variables"),
+    ...(rows.length > 0 ? rows : plain([stem === "" ? "None are stored yet." : "None match."])),
+  ];
+}
+
+function inspectorRows(session: Session, width: number, height: number): Row[] {
+  const state = stateOf(session);
+  const level = session.mode.type === "browse" ? session.mode.level : 1;
+  const value = valueAt(state.stack, level);
+  if (!value) return [title("Inspector"), ...plain(["The stack is empty."])];
+  const style = styleFor(state.modes, "words");
+  const heading = wrap(`Level ${level}: ${value.noun.replace(/^an? /, "")}`, width).map(title);
+  const standard = value instanceof QuantityValue ? value.inBaseUnits(session.interpreter.env(state)) : undefined;
+  const inSi = standard ? [[], title("In SI units"), ...plain(wrap(standard.abridged(style, 3 * width), width))] : [];
+  return [
+    ...heading,
+    ...plain(value.inspect(style, width, Math.max(1, height - heading.length - inSi.length))),
+    ...inSi,
+  ];
+}
+
+function trailRows({ trail }: Session, width: number, height: number): Row[] {
+  const rows = trail.slice(-height).flatMap(({ calculation, shown }): Row[] => {
+    const result = [span("→ ", "level"), span(shown)];
+    const fits = textWidth(calculation) + 3 + textWidth(shown) <= width;
+    return fits ? [[span(`${calculation} `), ...result]] : [[span(calculation)], [blank(1), ...result]];
+  });
+  return [title("Trail"), ...(rows.length > 0 ? rows.slice(1 - height) : plain(["No calculations yet."]))];
+}
+
+function autobindingRows({ keymap, autobindings }: Session, width: number): Row[] {
+  const pairs = keymap.autobindKeys.map((key): Pair => [
+    describeKeys(key),
+    wordFor(autobindings.find((bound) => bound.key === key)?.target ?? ""),
+  ]);
+  return [
+    title("Autobindings"),
+    ...pairRows(pairs, width),
+    [],
+    ...plain(wrap("An operation run by name gets the next of these.", width)),
+  ];
+}
+
+function contentRows(session: Session, width: number, height: number): Row[] {
+  const { mode, page, prefix } = session;
+  if (prefix !== undefined)
+    return [title(`After ${describeKeys(prefix)}`), ...pairRows(followingKeys(session, prefix), width)];
+  if (mode.type === "name") return nameRows(session, mode, width, height);
+  if (mode.type === "variable") return variableRows(session, mode.stem, width, height - 1);
+  if (mode.type === "line" && mode.completions) return [title("Completions"), ...plain(flow(mode.completions, width))];
+  if (page === "inspector") return inspectorRows(session, width, height);
+  if (mode.type === "browse") return keyRows(session, "Browser", BROWSER_KEYS, width);
+  if (page === "variables") return variableRows(session, "", width, height - 1);
+  if (page === "trail") return trailRows(session, width, height);
+  if (page === "autobindings") return autobindingRows(session, width);
+  if (mode.type === "line") return [title("Editing the line"), ...pairRows(LINE_KEYS, width)];
+  // Plain numbers are typed all the time, and the panel should not flip for each of them.
+  const isCompound = mode.type === "entry" && /[#([_]/.test(mode.text);
+  return isCompound
+    ? keyRows(session, "While typing", ENTRY_KEYS, width)
+    : keyRows(session, "Keys", COMMON_KEYS, width);
+}
+
+export function panelRows(session: Session, width: number, height: number): Row[] {
+  const turnKey = keyFor(session.keymap, "command_cycle_help");
+  const pageMark = `${turnKey === undefined ? "" : `${describeKeys(turnKey)}: `}page ${PAGES.indexOf(session.page) + 1}/${PAGES.length}`;
+  const header: Row[] = [
+    [span("tsrpn", "title"), blank(width - 5 - textWidth(pageMark)), span(pageMark, "level")],
+    ...flow(modeLabels(stateOf(session).modes), width).map((line) => [span(line, "mode")]),
+    [],
+  ];
+  const rows = [...header, ...contentRows(session, width, Math.max(2, height - header.length))];
+  return rows.length > height ? [...rows.slice(0, height - 1), [span("…")]] : rows;
+}
