@@ -56,6 +56,10 @@ export class FileEncoder {
   private bytes = 0;
   private firstBytes?: number;
 
+  get size(): number {
+    return this.bytes;
+  }
+
   /** Records of values that have since been dropped pile up, and a new encoder leaves them out. */
   get isWasteful(): boolean {
     return this.bytes > 2 * (this.firstBytes ?? 0) + 20_000 || this.chunks.length > 500;

@@ -8,11 +8,9 @@ import type { Env } from "../values/kind.ts";
 import type { Modes } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
 import { Folder, type StateFile, isRunning, newId } from "./folder.ts";
-import { FileEncoder } from "./format.ts";
+import type { Saved } from "./format.ts";
 import { importOrpie } from "./orpie-import.ts";
-
-/** Milliseconds from a change to its save: long enough to gather a burst of keys, and short enough to lose none. */
-const SAVE_DELAY = 40;
+import { Saver } from "./saver.ts";
 
 const MEMORY_FIELDS = ["history", "autobindings", "trail", "lines", "recorded"] as const;
 
@@ -24,6 +22,10 @@ export interface Opened {
 }
 
 const stackOf = (file: StateFile): State["stack"] => widened(file.memory.history.present).stack;
+
+/** Enough to tell a state that will be slow to encode. */
+const roughSize = ({ stack, hidden }: State): number =>
+  20 * (depthOf(stack) + depthOf(hidden)) + (stack?.top.bytes ?? 0);
 
 /** Saves one instance's memory continuously, and joins it with what other instances have left. */
 export class Store {
@@ -38,11 +40,9 @@ export class Store {
   /** Files to remove once ours has taken their place. */
   private obsolete: string[] = [];
   private memory = emptyMemory(initialState());
-  private encoder?: FileEncoder;
+  private readonly saver: Saver;
   private lastTime = 0;
   private changed = false;
-  private unsaved = false;
-  private busy = false;
   private closed = false;
 
   constructor(
@@ -51,6 +51,11 @@ export class Store {
     private readonly env: Env,
   ) {
     this.folder = new Folder(path);
+    this.saver = new Saver(this.folder.filesOf(this.id), {
+      contents: () => this.contents(),
+      flushed: () => this.saved(),
+      failed: (thrown) => this.warn(thrown),
+    });
   }
 
   open(): Opened {
@@ -115,9 +120,14 @@ export class Store {
     return peek(stackOf(file));
   }
 
-  /** Finds out early, and not at the first save, whether the folder can be written. */
+  /** Gets ready for the first save, and so finds out early whether the folder can be written. */
   probe(): void {
-    this.attempt(() => this.folder.prepare());
+    this.saver.prepare();
+    try {
+      this.folder.prepare();
+    } catch (thrown) {
+      this.warn(thrown);
+    }
   }
 
   /** The clock may be set back, but what was saved later must still count as later. */
@@ -132,40 +142,14 @@ export class Store {
       if (before.get(name) !== after.get(name)) this.variableTimes.set(name, this.now());
     }
     this.memory = memory;
-    this.changed = this.unsaved = true;
-    this.schedule(SAVE_DELAY);
+    this.changed = true;
+    this.saver.save(roughSize(memory.history.present));
   }
 
-  private schedule(delay: number): void {
-    if (this.busy) return;
-    this.busy = true;
-    setTimeout(() => void this.saveInBackground(), delay).unref();
-  }
-
-  private async saveInBackground(): Promise<void> {
-    if (this.closed) return;
-    this.unsaved = false;
-    try {
-      await this.folder.write(this.id, this.encode(process.pid));
-      this.saved();
-    } catch (thrown) {
-      this.warn(thrown);
-    }
-    this.busy = false;
-    if (this.unsaved) this.schedule(0);
-  }
-
-  private encode(pid: number | null): Buffer[] {
-    if (!this.encoder || this.encoder.isWasteful) this.encoder = new FileEncoder();
-    const { memory, configured } = this;
-    return this.encoder.encode({
-      memory,
-      configured,
-      pid,
-      savedAt: this.now(),
-      variableTimes: [...this.variableTimes],
-      absorbed: [...this.absorbed],
-    });
+  private contents(): Saved {
+    const { memory, configured, variableTimes, absorbed } = this;
+    const pid = this.closed ? null : process.pid;
+    return { memory, configured, pid, savedAt: this.now(), variableTimes: [...variableTimes], absorbed: [...absorbed] };
   }
 
   private saved(): void {
@@ -174,16 +158,7 @@ export class Store {
     this.setWarning(undefined);
   }
 
-  private attempt(act: () => void): void {
-    try {
-      act();
-    } catch (thrown) {
-      this.warn(thrown);
-    }
-  }
-
   private warn(thrown: unknown): void {
-    this.encoder = undefined; // It may have stopped halfway through a state.
     this.setWarning(`Not saving: ${systemCause(thrown)} (${tildePath(this.folder.path)})`);
   }
 
@@ -193,17 +168,14 @@ export class Store {
     this.onWarning();
   }
 
-  /** Saves before returning. An instance that changed nothing leaves the folder as it found it. */
+  /** Everything is on the disk when this returns. An instance that changed nothing leaves the folder as it was. */
   flush(): void {
-    if (!this.changed) return;
-    this.attempt(() => {
-      this.folder.writeNow(this.id, this.encode(this.closed ? null : process.pid));
-      this.saved();
-    });
+    if (this.changed) this.saver.finish(false);
   }
 
-  close(): void {
+  /** Quitting counts as a save, so of several instances the one quit last is the one that opens next. */
+  close(how: "quit" | "killed"): void {
     this.closed = true;
-    this.flush();
+    if (this.changed) this.saver.finish(how === "quit");
   }
 }

@@ -52,8 +52,14 @@ export class App {
     queueMicrotask(() => void this.drain());
   }
 
+  save(): void {
+    this.parts.store.save(this.session);
+  }
+
+  /** A session is saved before it is shown. */
   paint(): void {
     const { terminal, store, settings, version } = this.parts;
+    this.save();
     const { size, unicode } = terminal.painter;
     const session = { ...this.session, size };
     const job = this.busy ? undefined : previewJob(session);
@@ -70,7 +76,6 @@ export class App {
     this.breathedAt = performance.now();
     for (let input = this.queue.shift(); input !== undefined; input = this.queue.shift()) {
       this.session = await this.handle(input);
-      this.parts.store.save(this.session);
       if (this.session.quitting) return this.parts.quit();
       if (this.queue.length > 0) await this.breathe();
     }
@@ -102,6 +107,7 @@ export class App {
       case "calculate":
         return this.calculate(...request.args);
       case "edit":
+        this.save();
         terminal.release();
         return runEditor(settings.editor, ...request.args).finally(() => {
           terminal.take();

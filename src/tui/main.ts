@@ -17,6 +17,9 @@ import { Terminal } from "./terminal.ts";
 
 export { startKeyNamer } from "./key-namer.ts";
 
+/** Milliseconds without a key. */
+const WARM_UP_WHEN_IDLE = 120;
+
 function withGreeting(session: Session, { notices, recoverable }: Opened, allProblems: readonly Problem[]): Session {
   const { variables } = stateOf(session);
   const problems = allProblems.filter(({ unlessStored }) => unlessStored === undefined || !variables.has(unlessStored));
@@ -49,21 +52,23 @@ export function startCalculator(orpiercPath: string | undefined, precision: numb
   const opened = store.open();
 
   let ending = false;
-  const end = (finish: () => void): void => {
+  const end = (how: "quit" | "killed", finish: () => void): void => {
     if (ending) return;
     ending = true;
-    store.close();
+    app.save();
+    store.close(how);
     terminal.release();
     if (store.warning) process.stderr.write(`tsrpn: ${printable(store.warning)}\n`);
     finish();
   };
   // Dying of the signal itself gives the parent the status that it expects.
   const endBy = (signal: NodeJS.Signals): void =>
-    end(() => process.removeAllListeners(signal).kill(process.pid, signal));
+    end("killed", () => process.removeAllListeners(signal).kill(process.pid, signal));
 
   /** Ctrl-Z stops the whole job, as the terminal would have, so that a parent such as npm stops with us. */
   const suspend = (target: number): void => {
     const wasTaken = terminal.isTaken;
+    app.save();
     store.flush();
     terminal.release();
     process.off("SIGTSTP", onStop).kill(target, "SIGTSTP");
@@ -76,7 +81,10 @@ export function startCalculator(orpiercPath: string | undefined, precision: numb
   };
 
   const terminal = new Terminal({
-    input: (input) => app.receive(input),
+    input(input) {
+      warming?.refresh();
+      app.receive(input);
+    },
     resize: () => app.paint(),
     hangUp: () => endBy("SIGHUP"),
   });
@@ -89,7 +97,7 @@ export function startCalculator(orpiercPath: string | undefined, precision: numb
     vocabulary,
     version: version(),
     suspend: () => suspend(0),
-    quit: () => end(() => process.exit(0)),
+    quit: () => end("quit", () => process.exit(0)),
   });
 
   for (const signal of ["SIGHUP", "SIGTERM"] as const) process.on(signal, () => endBy(signal));
@@ -101,16 +109,17 @@ export function startCalculator(orpiercPath: string | undefined, precision: numb
     app.paint();
   });
   process.on("uncaughtException", (thrown) =>
-    end(() => {
+    end("killed", () => {
       process.stderr.write(`tsrpn: ${printable(toCalcError(thrown).message)}\n`);
       process.exit(1);
     }),
   );
 
-  store.onWarning = () => app.paint();
+  store.onWarning = () => setImmediate(() => app.paint());
   app.paint();
-  setTimeout(() => {
-    store.probe();
+  setImmediate(() => store.probe());
+  let warming: NodeJS.Timeout | undefined = setTimeout(() => {
+    warming = undefined;
     warmUp();
-  }, 10);
+  }, WARM_UP_WHEN_IDLE);
 }
