@@ -30,8 +30,9 @@ export function log10(n: bigint): number {
   return Math.log10(Number(size >> BigInt(shift))) + shift * LOG10_2;
 }
 
-export function checkSize(digits: number): void {
-  checkLimit("integerDigits", digits);
+/** 10^n has n + 1 digits. */
+export function checkSize(log10OfResult: number): void {
+  checkLimit("integerDigits", Math.floor(log10OfResult) + 1);
 }
 
 export function multiply(a: bigint, b: bigint): bigint {
@@ -159,7 +160,7 @@ const NATIVE_PREFIXES: Readonly<Record<number, string>> = { 2: "0b", 8: "0o", 10
 
 export function parse(digits: string, radix: number): bigint {
   if (radix < 2 || radix > 36) fail("syntax", "the radix must be from 2 to 36");
-  checkSize(digits.length * Math.log10(radix));
+  checkSize((digits.length - 1) * Math.log10(radix));
   const letters = radix > 10 ? `a-${(radix - 1).toString(36)}` : "";
   const stray = new RegExp(`[^0-${Math.min(radix - 1, 9)}${letters}]`, "i").exec(digits);
   if (stray) fail("syntax", `${stray[0]} is not a digit in base ${radix}`);

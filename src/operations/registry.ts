@@ -11,6 +11,7 @@ import { LANGUAGES } from "./topics/languages.ts";
 import { MATRICES } from "./topics/matrices.ts";
 import { MODES } from "./topics/modes.ts";
 import { PLOTS } from "./topics/plots.ts";
+import { POWERS } from "./topics/powers.ts";
 import { PROGRAMS } from "./topics/programs.ts";
 import { ROUNDING } from "./topics/rounding.ts";
 import { SCREEN } from "./topics/screen.ts";
@@ -22,6 +23,7 @@ import { UNITS } from "./topics/units.ts";
 
 export const TOPICS: readonly Topic[] = [
   ARITHMETIC,
+  POWERS,
   ROUNDING,
   EXPONENTIALS,
   TRIGONOMETRY,

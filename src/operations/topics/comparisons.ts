@@ -3,6 +3,8 @@ import * as M from "../../numeric/matrix.ts";
 import * as Q from "../../numeric/rational.ts";
 import type { Real } from "../../numeric/real.ts";
 import { attempt, fail } from "../../support/errors.ts";
+import { type Env, call } from "../../values/kind.ts";
+import { ModuloValue } from "../../values/kinds/modulo.ts";
 import { truth } from "../../values/kinds/real.ts";
 import * as Units from "../../values/unit-rules.ts";
 import type { Value } from "../../values/value.ts";
@@ -34,15 +36,23 @@ function equality(wanted: boolean): Calculation {
     hms: (a, b) => verdict(a.eq(b)),
     errorform: (a, b) => verdict(a.mean.eq(b.mean) && a.sigma.eq(b.sigma)),
     interval: (a, b) => verdict(a.low.eq(b.low) && a.high.eq(b.high)),
+
     matrix: (a, b) => verdict(M.equals(a, b)),
   });
-  const alike = (args: readonly Value[]): boolean => new Set(args.map((arg) => JSON.stringify(arg.save()))).size === 1;
   return {
     ...numbers,
     takes: (kind) => kind !== "quantity",
-    // Values that cannot be promoted to one kind are equal only if they are the same thing.
-    apply: (args, env) => attempt(() => numbers.apply(args, env)) ?? truth(verdict(alike(args))),
+    apply: (args, env) => attempt(() => numbers.apply(args, env)) ?? truth(verdict(alike(args, env))),
   };
+}
+
+/** For values that cannot be promoted to one kind. */
+function alike(args: readonly Value[], env: Env): boolean {
+  const kinds = args.map((arg) => arg.kind);
+  if (kinds.includes("formula") && kinds.some((kind) => kind !== "formula")) fail("type", "evaluate the formula first");
+  const difference = kinds.includes("modulo") && attempt(() => call("sub", args, env));
+  if (difference instanceof ModuloValue) return difference.value.residue === 0n;
+  return new Set(args.map((arg) => JSON.stringify(arg.save()))).size === 1;
 }
 
 export const COMPARISONS: Topic = {

@@ -6,7 +6,7 @@ import { at } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
 import { type Env, call, withContext } from "../../values/kind.ts";
-import { hms } from "../../values/kinds/hms.ts";
+import { degreesOf, hms } from "../../values/kinds/hms.ts";
 import { withUnits } from "../../values/kinds/quantity.ts";
 import { real } from "../../values/kinds/real.ts";
 import * as Units from "../../values/unit-rules.ts";
@@ -101,7 +101,7 @@ export const ROUNDING: Topic = {
       name: "function_to_real",
       word: "toreal",
       inverse: "toint",
-      summary: "Convert an integer, a fraction or a 1×1 matrix to a real",
+      summary: "Convert an integer, a fraction, an h-m-s form (as hours) or a 1×1 matrix to a real",
       examples: [["3:2 toreal", "1.5"]],
       slopes: ["1"],
       span: Spans.monotonic,
@@ -109,6 +109,7 @@ export const ROUNDING: Topic = {
       run: unary({
         fraction: Q.toReal,
         real: (x) => x,
+        hms: degreesOf,
         matrix: (m) => (m.re.length === 1 && !m.im ? at(m.re, 0) : fail("shape", "needs a real 1×1 matrix")),
       }),
     }),

@@ -2,10 +2,12 @@ import * as M from "../../numeric/matrix.ts";
 import * as R from "../../numeric/real.ts";
 import * as Stats from "../../numeric/statistics.ts";
 import { at, generate } from "../../support/arrays.ts";
+import { withUnits } from "../../values/kinds/quantity.ts";
+import { real } from "../../values/kinds/real.ts";
 import * as Units from "../../values/unit-rules.ts";
 import { giving, taking } from "../behaviours.ts";
 import { type Calculation, type Topic, operation } from "../operation.ts";
-import { MATRIX } from "../parameters.ts";
+import { MATRIX, MEASURED, convertArguments } from "../parameters.ts";
 
 /** A statistic of each column, giving a row. */
 function byColumn(statistic: Stats.Statistic): Calculation {
@@ -122,9 +124,9 @@ export const STATISTICS: Topic = {
       summary: "Linear regression: fit a straight line to columns x and y",
       effect: "data → slope intercept",
       examples: [["[[1, 3][2, 5][3, 7]] linfit", "2 1"]],
-      run: giving([MATRIX], ([m], env) => {
-        const { slope, intercept } = Stats.linearFit(m, env);
-        return [slope, intercept];
+      run: giving([MEASURED], ([{ magnitude, units }], env) => {
+        const { slope, intercept } = Stats.linearFit(...convertArguments([MATRIX], [magnitude], env), env);
+        return [slope, withUnits(real(intercept), units, env)];
       }),
     }),
     operation({
