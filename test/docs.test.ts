@@ -1,0 +1,47 @@
+import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { catalogPage, operationsPage } from "../scripts/reference.ts";
+import { LIMITS } from "../src/support/limits.ts";
+import { shell } from "./support/command.ts";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+const read = (path: string) => readFileSync(path, "utf8");
+
+test("the generated pages are current; if not, run: npm run docs", async () => {
+  await expect(operationsPage()).toMatchFileSnapshot("../docs/operations.md");
+  await expect(catalogPage()).toMatchFileSnapshot("../docs/catalog.md");
+});
+
+const sessions = PAGES.flatMap((page) => [...read(page).matchAll(/^\$ (.*tsrpn.*)\n((?:(?!\$ |```).*\n)*)/gm)]);
+
+test.each(sessions.map(([, command, prints]) => [command, prints]))(
+  "the docs are right about: %s",
+  (command, prints) => {
+    expect(shell(`${command} 2>&1`).stdout.trimEnd()).toBe(prints.trimEnd());
+  },
+);
+
+test.each(PAGES)("the links in %s lead somewhere", (page) => {
+  const targets = [...read(page).matchAll(/\]\(([\w./-]+\.\w+)(?:#[\w-]*)?\)/g)].map(([, path]) =>
+    join(dirname(page), path),
+  );
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});
+
+test("every limit is listed", () => {
+  const listed = read("docs/limits.md").replace(/[\s|]+/g, " ");
+  for (const { most, of } of Object.values(LIMITS)) expect(listed).toContain(`${most.toLocaleString("en")} ${of}`);
+});
+
+test("the man page has every option", () => {
+  const options = shell("tsrpn --help").stdout.match(/--[a-z-]+/g) ?? [];
+  const page = read("docs/man/tsrpn.1").replaceAll("\\-", "-");
+  expect(options.length).toBeGreaterThan(5);
+  expect(options.filter((option) => !page.includes(option))).toEqual([]);
+});
