@@ -1,0 +1,110 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import pty from "node-pty";
+
+const scratch = mkdtempSync(join(tmpdir(), "tsrpn-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
+
+/** Nothing is inherited: NODE_EXTRA_CA_CERTS alone would add 40 ms to each start of Node. */
+const environment = (home = scratch) => ({
+  PATH: process.env.PATH,
+  HOME: home,
+  LANG: "C.UTF-8",
+  TERM: "xterm-256color",
+});
+
+export const TSRPN = [process.execPath, resolve("dist/tsrpn.cjs")];
+export const NODE = [process.execPath, "-e", "0"];
+
+export const isInstalled = (command) => spawnSync("sh", ["-c", 'command -v "$1"', "sh", command]).status === 0;
+export const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
+
+export function scratchFile(name, text) {
+  writeFileSync(join(scratch, name), text);
+  return join(scratch, name);
+}
+
+/** Output goes to /dev/null. A command that fails is no measurement. */
+export function execute([command, ...args]) {
+  const start = performance.now();
+  const { status, stderr } = spawnSync(command, args, {
+    env: environment(),
+    stdio: ["ignore", "ignore", "pipe"],
+    encoding: "utf8",
+  });
+  if (status !== 0) throw new Error(`${command} failed: ${stderr}`);
+  return { milliseconds: performance.now() - start, stderr };
+}
+
+export const wallTime = (command) => () => execute(command).milliseconds;
+
+/** Takes turns, so that a change in the machine's load falls on both alike. */
+export async function sideBySide(rounds, ours, theirs) {
+  const samples = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    samples[0].push(await ours());
+    samples[1].push(await theirs());
+  }
+  return samples.map(median);
+}
+
+/** A full-screen program in a pseudo-terminal, with an empty home folder. */
+export class Screen {
+  output = "";
+  started = performance.now();
+
+  constructor([command, ...args]) {
+    this.process = pty.spawn(command, args, {
+      cols: 80,
+      rows: 24,
+      env: environment(mkdtempSync(join(scratch, "home-"))),
+    });
+    this.process.onData((text) => {
+      this.output += text;
+      this.lastOutput = performance.now();
+      this.onOutput?.();
+    });
+  }
+
+  /** Milliseconds from the start, or from the last keys, until the output has this text in it. */
+  until(text) {
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => reject(new Error(`never saw ${text}`)), 180_000);
+      this.onOutput = () => {
+        if (!this.output.includes(text)) return;
+        clearTimeout(timer);
+        resolve(this.lastOutput - this.started);
+      };
+      this.onOutput();
+    });
+  }
+
+  type(keys) {
+    [this.output, this.started] = ["", performance.now()];
+    this.process.write(keys);
+  }
+
+  /** Milliseconds from a key to the last byte of its repaint. */
+  async repaint(key) {
+    this.type(key);
+    await this.until("\x1b");
+    await sleep(20);
+    return this.lastOutput - this.started;
+  }
+
+  close() {
+    this.process.kill("SIGKILL");
+  }
+}
+
+export async function withScreen(command, use) {
+  const screen = new Screen(command);
+  try {
+    return await use(screen, await screen.until("1:"));
+  } finally {
+    screen.close();
+  }
+}
