@@ -21,8 +21,10 @@ type Handler = (session: Session) => Step<Session>;
 
 /** How to reach an operation, for a message: its key, or else its abbreviation. */
 export function howToRun({ keymap }: Session, word: string): string {
-  const [key, abbrevKey] = [keyFor(keymap, findOperation(word)?.name ?? word), keyFor(keymap, "command_begin_abbrev")];
-  return key === undefined ? `${describeKeys(abbrevKey ?? "")}${word}` : describeKeys(key);
+  const key = keyFor(keymap, findOperation(word)?.name ?? word);
+  if (key !== undefined) return describeKeys(key);
+  const abbrevKey = describeKeys(keyFor(keymap, "command_begin_abbrev") ?? "");
+  return /\w$/.test(abbrevKey) ? `${abbrevKey} ${word}` : abbrevKey + word;
 }
 
 const opening =
@@ -60,8 +62,16 @@ function toggleRecording(session: Session): Session {
   const { recording } = session;
   if (!recording)
     return say({ ...session, recording: [], unrecorded: [] }, `Recording keys; ${howToRun(session, "record")} stops`);
+  if (recording.length === 0) return say({ ...session, recording: undefined }, "No keys were recorded");
   const message = `Recorded ${counted(recording.length, "key")}; ${howToRun(session, "replay")} replays, ${howToRun(session, "showmacro")} shows them`;
   return say({ ...session, recording: undefined, recorded: recording }, message);
+}
+
+function replay(session: Session): Session {
+  if (session.recording)
+    return say(session, `A macro cannot replay itself; ${howToRun(session, "record")} stops recording`);
+  if (session.recorded.length === 0) return refused(session, "replay: no keys have been recorded");
+  return { ...session, toPress: session.recorded };
 }
 
 function* showMacro(session: Session): Task<Session> {
@@ -98,10 +108,7 @@ const HANDLERS: Readonly<Record<ScreenCommand, Handler>> = {
   command_inverse: flagging("inverse"),
   command_hyperbolic: flagging("hyperbolic"),
   command_record: toggleRecording,
-  command_replay: (session) =>
-    session.recorded.length > 0
-      ? { ...session, toPress: session.recorded }
-      : refused(session, "replay: no keys have been recorded"),
+  command_replay: replay,
   command_show_macro: showMacro,
   command_recover: recover,
 };
@@ -117,6 +124,12 @@ function flagged(operation: Operation, { flags }: Session): Operation | string {
   return result;
 }
 
+/** Commands, which only move values or set modes, leave no trail. */
+function withTrailEntry(session: Session, operation: Operation | undefined, word: string): Session {
+  if (!operation) return noteResult(session, word);
+  return operation.run.type === "calculation" ? noteCalculation(session, operation) : session;
+}
+
 /** Runs an operation by its name, or a word of the user's. */
 export function* runTarget(before: Session, target: string): Task<Session> {
   if (Object.hasOwn(HANDLERS, target)) return yield* settle(HANDLERS[target as ScreenCommand](before));
@@ -127,10 +140,5 @@ export function* runTarget(before: Session, target: string): Task<Session> {
 
   const session = yield* calculate(unflagged, { type: "target", name: operation?.name ?? target });
   if (hasFailed(session)) return session;
-  const noted = !operation
-    ? noteResult(session, target)
-    : operation.run.type === "calculation"
-      ? noteCalculation(session, operation)
-      : session;
-  return yield* settle(openNewPlot(noted, before));
+  return yield* settle(openNewPlot(withTrailEntry(session, operation, target), before));
 }

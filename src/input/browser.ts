@@ -62,7 +62,7 @@ function scrolling(direction: 1 | -1): Handler {
     const text =
       scroll?.text ?? (yield* textOfValues(session, [selected(selection)], styleFor(stateOf(session).modes, "screen")));
     const stride = Math.max(1, session.size.columns >> 3);
-    const offset = scroll ? clamp(scroll.offset + direction * stride, 0, text.length - 2 * stride) : 0;
+    const offset = scroll ? clamp(scroll.offset + direction * stride, 0, text.length - 3 * stride) : 0;
     return inMode(session, { type, level, mark, scroll: { text, offset } });
   };
 }

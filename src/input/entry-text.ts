@@ -31,6 +31,11 @@ function exponentOrBase(text: string): string | undefined {
   return isOpen(text) && /^-?[\d.]+$/.test(lastField(text)) ? `${text}e` : undefined;
 }
 
+/** The cells that a matrix has so far stay as they are, so each gets an imaginary part. */
+function complex(text: string): string | undefined {
+  return isOpen(text) && !text.includes("(") ? text.replaceAll(",", ",0,").replace(/^\[?/, "$&(") : undefined;
+}
+
 export const EDITS: Readonly<
   Record<Exclude<ContextOperation<"edit">, "edit_enter">, (text: string) => string | undefined>
 > = {
@@ -38,7 +43,7 @@ export const EDITS: Readonly<
   edit_scientific_notation_base: exponentOrBase,
   edit_backspace: (text) => (text === "" ? undefined : text.replace(hasUnits(text) ? /.$/u : /e-$|.$/u, "")),
   edit_begin_integer: (text) => (isOpen(text) ? "#" : undefined),
-  edit_complex: (text) => (isOpen(text) && !text.includes("(") ? text.replace(/^\[?/, "$&(") : undefined),
+  edit_complex: complex,
   edit_matrix: (text) => (!isOpen(text) ? undefined : text.startsWith("[") ? `${text}[` : `[${text}`),
   edit_separator: (text) =>
     isOpen(text) && (text.startsWith("[") || /^\([^,<]*$/.test(text)) ? `${text},` : undefined,
@@ -102,6 +107,7 @@ export function entryLiteral(text: string, radix: number): string {
     return !digits ? "" : base ? text : `${sign}${radix}#${digits}`;
   }
   const [magnitude = "", units] = text.split("_");
+  if (magnitude === "-" && !units) return "";
   if (magnitude === "") return units ? text : "";
   const suffix = units ? `_${units}` : "";
   if (magnitude.startsWith("[")) return matrixLiteral(magnitude) + suffix;

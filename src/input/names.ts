@@ -52,7 +52,16 @@ export function matchingVariables(session: Session, stem: string): string[] {
   return [...stateOf(session).variables.keys()].filter((name) => name.startsWith(stem)).sort();
 }
 
-export function variableKey(session: Session, { text, stem }: ModeOf<"variable">, key: Key): Session | undefined {
+/** Each match in turn, and after the last, what was typed. */
+function completeVariable(session: Session, { stem, completed = 0 }: ModeOf<"variable">): Session {
+  const matches = matchingVariables(session, stem);
+  if (matches.length === 0) return say(session, `No variable starts with ${stem}`);
+  const text = matches[completed % (matches.length + 1)] ?? stem;
+  return inMode(session, { type: "variable", text, stem, completed: completed + 1 });
+}
+
+export function variableKey(session: Session, mode: ModeOf<"variable">, key: Key): Session | undefined {
+  const { text } = mode;
   const typed = (name: string): Session => inMode(session, { type: "variable", text: name, stem: name });
   const closed = inMode(session, STACK_MODE);
   switch (lookUp(session.keymap.tables.variable, key)) {
@@ -62,13 +71,8 @@ export function variableKey(session: Session, { text, stem }: ModeOf<"variable">
       return text === "" ? closed : committed(closed, pushed(stateOf(session), [new VariableValue(text)]));
     case "variable_backspace":
       return typed(withoutLast(text));
-    case "variable_complete": {
-      const matches = matchingVariables(session, stem);
-      const next = matches[(matches.indexOf(text) + 1) % matches.length];
-      return next === undefined
-        ? say(session, `No variable starts with ${stem}`)
-        : inMode(session, { type: "variable", text: next, stem });
-    }
+    case "variable_complete":
+      return completeVariable(session, mode);
     default: {
       const character = textOf(key) ?? "";
       return NAME_CHARACTERS.test(character) ? typed(text + character) : undefined;

@@ -24,7 +24,7 @@ export function* paste(before: Session, text: string): Task<Session> {
     const fits =
       mode.type === "name" ? matchingNames(before, { ...mode, text: name }).length > 0 : NAME_CHARACTERS.test(name);
     return fits
-      ? inMode(before, { ...mode, text: name, ...(mode.type === "variable" && { stem: name }) })
+      ? inMode(before, { ...mode, text: name, ...(mode.type === "variable" && { stem: name, completed: 0 }) })
       : refused(before, "The pasted text is no such name");
   }
 

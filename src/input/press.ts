@@ -117,6 +117,9 @@ function* pressMacro(start: Session, keys: readonly Key[], depth: number): Task<
 
 function record(before: Session, after: Session, key: Key): Session {
   if (!before.recording || !after.recording) return after;
+  // A key that did nothing but say so is left out, and with it any attempt to replay.
+  const isIdle = before.mode === after.mode && before.history === after.history && after.message?.tone === "plain";
+  if (isIdle && before.copied === after.copied && !before.prefix) return after;
   const keys = [...(before.unrecorded ?? []), key];
   const unfinished = after.prefix !== undefined || ["name", "line", "help"].includes(after.mode.type);
   return unfinished
@@ -127,8 +130,9 @@ function record(before: Session, after: Session, key: Key): Session {
 export function* press(previous: Session, input: Input): Task<Session> {
   const session = { ...previous, message: undefined, afterEntry: undefined };
   try {
-    if (typeof input !== "string") return yield* paste({ ...session, prefix: undefined }, input.pasted);
-    return record(session, yield* pressKey(session, input, 0), input);
+    if (typeof input === "string") return record(session, yield* pressKey(session, input, 0), input);
+    const pasted = yield* paste({ ...session, prefix: undefined }, input.pasted);
+    return pasted.recording && !pasted.message ? say(pasted, "A paste is no part of the recording") : pasted;
   } catch (thrown) {
     if (!(thrown instanceof CalcError)) throw thrown;
     // Only a prompt stays open, so that its text can be corrected.

@@ -14,7 +14,13 @@ export type Mode =
   | { readonly type: "stack" }
   | { readonly type: "entry"; readonly text: string }
   | { readonly type: "name"; readonly of: "operation" | "constant"; readonly text: string }
-  | { readonly type: "variable"; readonly text: string; readonly stem: string }
+  | {
+      readonly type: "variable";
+      readonly text: string;
+      /** What was typed, and how many times in a row it has been completed since. */
+      readonly stem: string;
+      readonly completed?: number;
+    }
   | {
       readonly type: "browse";
       readonly level: number;

@@ -1,8 +1,9 @@
 /** The whole-screen views of one value: its full text, a matrix's grid, or a plot. */
 import type { Key } from "../keymap/keys.ts";
-import type { Extent } from "../plot/scale.ts";
+import { nearestSample } from "../plot/sample.ts";
+import { type Extent, sizeOf } from "../plot/scale.ts";
 import { peek } from "../state/stack.ts";
-import { clamp } from "../support/arrays.ts";
+import { at, clamp } from "../support/arrays.ts";
 import { MatrixValue } from "../values/kinds/matrix.ts";
 import { PlotValue } from "../values/kinds/plot.ts";
 import { measured } from "../values/kinds/quantity.ts";
@@ -20,7 +21,7 @@ export function gridOf(value: Value): MatrixValue | undefined {
 
 /** How many characters of a full text go on each line. */
 export const textColumns = (session: Session): number => Math.max(1, session.size.columns - 2);
-export const viewerRows = (session: Session): number => Math.max(1, session.size.rows - 3);
+const viewerRows = (session: Session): number => Math.max(1, session.size.rows - 3);
 
 function* showPlot(session: Session, mode: Omit<ModeOf<"plot">, "samples">, window?: Extent): Task<Session> {
   const { samples, failure } = yield* ask("calculate", { type: "plot", window }, stateWith(session, [mode.value]));
@@ -59,18 +60,17 @@ export function inspectKey(session: Session, mode: ModeOf<"inspect">, key: Key):
     "<pagedown>": [page, 0],
     "<space>": [page, 0],
     "<home>": [-Infinity, -Infinity],
-    "<end>": [Infinity, Infinity],
+    "<end>": [Infinity, 0],
   };
   const move = ARROWS[VI_ARROWS[key] ?? key] ?? jumps[key];
   if (!move) return undefined;
-  const { rows, columns } = gridOf(mode.value)?.value ?? {
-    rows: Math.ceil(mode.text.length / textColumns(session)) - page + 1,
-    columns: 1,
-  };
+  const grid = gridOf(mode.value)?.value;
+  // A grid has a line of column numbers above its rows.
+  const rows = grid ? grid.rows + 1 : Math.ceil(mode.text.length / textColumns(session));
   return inMode(session, {
     ...mode,
-    row: clamp(mode.row + move[0], 0, rows - 1),
-    column: clamp(mode.column + move[1], 0, columns - 1),
+    row: clamp(mode.row + move[0], 0, rows - page),
+    column: clamp(mode.column + move[1], 0, (grid?.columns ?? 1) - 1),
   });
 }
 
@@ -82,25 +82,37 @@ function zoomed({ low, high }: Extent, factor: number, centre = (low + high) / 2
   return { low: centre - (centre - low) * factor, high: centre + (high - centre) * factor };
 }
 
+const ZOOMS: Readonly<Record<Key, number>> = { "+": 0.5, "=": 0.5, "-": 2 };
+const CURSOR_MOVES: Readonly<Record<Key, number>> = {
+  ",": -1,
+  ".": 1,
+  "<": -8,
+  ">": 8,
+  "<s-left>": -1,
+  "<s-right>": 1,
+};
+
+/** The share of the view that an arrow moves it by. */
+const PAN = 1 / 8;
+
+/** The cursor appears in the middle, and always stands on a sample, so that what it reads off is true. */
+function movedCursor({ samples, cursor }: ModeOf<"plot">, strides: number): number {
+  const { low, high } = samples.x;
+  const wanted = cursor === undefined ? (low + high) / 2 : cursor + strides * samples.stride;
+  return at(at(samples.series, 0).xs, nearestSample(samples, clamp(wanted, low, high)));
+}
+
 export function plotKey(session: Session, mode: ModeOf<"plot">, key: Key): Step<Session> | undefined {
   if (leaves(key)) return inMode(session, mode.from);
-  const { samples, cursor } = mode;
-  const { x } = samples;
-  const [down = 0, right = 0] = ARROWS[VI_ARROWS[key] ?? key] ?? [];
-  if (down) return inMode(session, { ...mode, samples: { ...samples, y: shifted(samples.y, -down / 8) } });
-  if (right)
-    return showPlot(
-      session,
-      { ...mode, cursor: cursor === undefined ? cursor : cursor + (right * (x.high - x.low)) / 8 },
-      shifted(x, right / 8),
-    );
-  if (key === "+" || key === "=") return showPlot(session, mode, zoomed(x, 0.5, cursor));
-  if (key === "-") return showPlot(session, mode, zoomed(x, 2, cursor));
   if (key === "0") return showPlot(session, { ...mode, cursor: undefined });
+  const { samples, cursor } = mode;
+  const [zoom, strides] = [ZOOMS[key], CURSOR_MOVES[key]];
+  if (zoom) return showPlot(session, mode, zoomed(samples.x, zoom, cursor));
+  if (strides) return inMode(session, { ...mode, cursor: movedCursor(mode, strides) });
 
-  const stride = ({ ",": -1, ".": 1, "<": -8, ">": 8, "<s-left>": -1, "<s-right>": 1 } as Record<Key, number>)[key];
-  if (!stride) return undefined;
-  const moved =
-    cursor === undefined ? (x.low + x.high) / 2 : cursor + stride * (samples.binWidth ?? (x.high - x.low) / 100);
-  return inMode(session, { ...mode, cursor: clamp(moved, x.low, x.high) });
+  const [down = 0, right = 0] = ARROWS[VI_ARROWS[key] ?? key] ?? [];
+  if (down) return inMode(session, { ...mode, samples: { ...samples, y: shifted(samples.y, -down * PAN) } });
+  if (!right) return undefined;
+  const carried = cursor === undefined ? undefined : cursor + right * PAN * sizeOf(samples.x);
+  return showPlot(session, { ...mode, cursor: carried }, shifted(samples.x, right * PAN));
 }

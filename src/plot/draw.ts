@@ -1,6 +1,6 @@
 import { at, clamp, generate, largest } from "../support/arrays.ts";
 import { type Row, type Span, type Tone, blank, fit, span } from "../support/spans.ts";
-import type { Samples, Series } from "./sample.ts";
+import { type Samples, type Series, nearestSample } from "./sample.ts";
 import { type Extent, label, ticks } from "./scale.ts";
 
 export interface Frame {
@@ -68,12 +68,11 @@ class Canvas {
     xs.forEach((centre, bin) => {
       const start = centre - binWidth / 2 + series * share;
       const [left, right] = [Math.round(this.dotX(start)), Math.round(this.dotX(start + share))];
-      for (
-        let x = Math.max(0, left);
-        x < Math.min(2 * this.columns, Math.max(left + 1, right - 1)) && at(ys, bin) > 0;
-        x++
-      ) {
-        for (let y = Math.round(this.dotY(at(ys, bin))); y < 4 * this.rows; y++) this.set(x, y, series);
+      // The last column of dots is left free, to part one bar from the next.
+      const end = Math.min(2 * this.columns, Math.max(left + 1, right - 1));
+      const top = at(ys, bin) > 0 ? Math.max(0, Math.round(this.dotY(at(ys, bin)))) : Infinity;
+      for (let x = Math.max(0, left); x < end; x++) {
+        for (let y = top; y < 4 * this.rows; y++) this.set(x, y, series);
       }
     });
   }
@@ -92,11 +91,12 @@ function heading({ title, series }: Samples, unicode: boolean): Row {
   return [span(title, "title"), ...(series.length > 1 ? legend : [])];
 }
 
-function xAxis(canvas: Canvas, extent: Extent, margin: number): Row[] {
+function xAxis(canvas: Canvas, { x: extent, counting }: Samples, margin: number): Row[] {
   const rule = generate(canvas.columns, () => "─");
   const longest = largest(ticks(extent, 5), ({ text }) => text.length, 6);
+  const most = Math.floor(canvas.columns / (longest + 5));
   let labels = "";
-  for (const { value, text } of ticks(extent, Math.floor(canvas.columns / (longest + 5)))) {
+  for (const { value, text } of ticks(extent, most, counting === "x" ? 1 : 0)) {
     const column = clamp(Math.round(canvas.dotX(value)) >> 1, 0, canvas.columns - 1);
     rule[column] = "┬";
     const start = Math.min(margin + 1 + column - (text.length >> 1), margin + 1 + canvas.columns - text.length);
@@ -107,8 +107,8 @@ function xAxis(canvas: Canvas, extent: Extent, margin: number): Row[] {
 
 export function drawPlot(samples: Samples, { width, height, unicode, cursor }: Frame): Row[] {
   const rows = Math.max(1, height - 3);
-  const yTicks = ticks(samples.y, Math.floor(rows / 2.5));
-  const margin = largest(yTicks, ({ text }) => text.length, 0) + 1;
+  const yTicks = ticks(samples.y, Math.max(3, Math.floor(rows / 2.5)), samples.counting === "y" ? 1 : 0);
+  const margin = largest(yTicks, ({ text }) => text.length, 0) + 2;
   const canvas = new Canvas(Math.max(1, width - margin - 2), rows, samples);
   const { binWidth } = samples;
   samples.series.forEach((series, index) =>
@@ -125,19 +125,16 @@ export function drawPlot(samples: Samples, { width, height, unicode, cursor }: F
       (column) => canvas.cell(row, column, unicode) ?? (column === cursorColumn ? span("│", "mode") : blank(1)),
     ),
   ]);
-  const all = [[blank(margin + 1), ...heading(samples, unicode)], ...body, ...xAxis(canvas, samples.x, margin)];
+  const all = [[blank(margin + 1), ...heading(samples, unicode)], ...body, ...xAxis(canvas, samples, margin)];
   return all.slice(0, height).map((row) => fit(row, width));
 }
 
 /** The values at the sample nearest to x. */
-export function readOff({ series, x: extent, binWidth }: Samples, x: number): string {
-  const { xs } = at(series, 0);
-  const index = xs.reduce(
-    (best, point, candidate) => (Math.abs(point - x) < Math.abs(at(xs, best) - x) ? candidate : best),
-    0,
-  );
+export function readOff(samples: Samples, x: number): string {
+  const { series, x: extent, binWidth } = samples;
+  const index = nearestSample(samples, x);
   const show = (value: number): string => label(value, (extent.high - extent.low) / 1e5);
-  const found = at(xs, index);
+  const found = at(at(series, 0).xs, index);
   const place = binWidth ? `${show(found - binWidth / 2)} up to ${show(found + binWidth / 2)}` : `x = ${show(found)}`;
   const values = series.map(
     ({ name, ys }) => `${name} = ${Number.isNaN(at(ys, index)) ? "none" : Number(at(ys, index).toPrecision(10))}`,

@@ -11,7 +11,8 @@ import type { Plot } from "../values/kinds/plot.ts";
 import { measured } from "../values/kinds/quantity.ts";
 import { styleFor } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
-import { type Extent, extentOf, niceStep } from "./scale.ts";
+import { traceCurve } from "./curve.ts";
+import { type Extent, extentOf, niceStep, roundedOut, sizeOf } from "./scale.ts";
 
 /** A y of NaN is a gap. */
 export interface Series {
@@ -25,11 +26,15 @@ export interface Samples {
   readonly series: readonly Series[];
   readonly x: Extent;
   readonly y: Extent;
+  /** How far along x the cursor goes at a step. */
+  readonly stride: number;
+  /** The axis, if any, that counts things and so has no fractions. */
+  readonly counting?: "x" | "y";
   /** Set for a histogram, whose xs are the centres of its bins. */
   readonly binWidth?: number;
 }
 
-const STEPS = 400;
+const CURSOR_STEPS = 100;
 const CONTEXT = R.nearest(20);
 
 const finite = (x: number): number => (Number.isFinite(x) ? x : NaN);
@@ -38,54 +43,10 @@ function toDouble(x: R.Real): number {
   return Math.abs(x.e) < 300 ? x.toNumber() : x.e < 0 ? 0 : fail("domain", "cannot draw numbers beyond 1e300");
 }
 
-/** Narrows in on the steepest part of a step. A continuous function flattens out there; a jump or a pole does not. */
-function isBroken(f: (x: number) => number, from: number, to: number): boolean {
-  let [left, right, atLeft, atRight] = [from, to, f(from), f(to)];
-  const rise = Math.abs(atRight - atLeft);
-  for (let halvings = 0; halvings < 12; halvings++) {
-    const middle = (left + right) / 2;
-    const atMiddle = f(middle);
-    if (Number.isNaN(atMiddle)) return true;
-    if (Math.abs(atMiddle - atLeft) > Math.abs(atRight - atMiddle)) [right, atRight] = [middle, atMiddle];
-    else [left, atLeft] = [middle, atMiddle];
-    if (Math.abs(atRight - atLeft) < rise / 3) return false;
-  }
-  return true;
-}
-
-/** Near a pole a few values dwarf all the rest, and are left off the scale. */
-function usefulExtent(ys: readonly number[], broken: boolean): Extent {
-  const sorted = ys.filter((y) => !Number.isNaN(y)).sort((a, b) => a - b);
-  const [whole, trim] = [extentOf(sorted), Math.floor(sorted.length * 0.05)];
-  const [low, high] = [at(sorted, trim), at(sorted, sorted.length - 1 - trim)];
-  const bulk = high - low;
-  if (!broken || bulk === 0 || whole.high - whole.low < 4 * bulk) return whole;
-  return { low: Math.max(whole.low, low - bulk / 4), high: Math.min(whole.high, high + bulk / 4) };
-}
-
 function sampleCurve(formula: Value, x: Extent, env: Env): Omit<Samples, "title"> {
   const exact = realFunctionOf(formula, undefined, env);
-  const f = (point: number): number => finite(exact(R.of(point), CONTEXT)?.toNumber() ?? NaN);
-  const grid = generate(STEPS + 1, (step) => (x.low * (STEPS - step) + x.high * step) / STEPS);
-  const values = grid.map(f);
-  if (values.every(Number.isNaN)) fail("domain", "the formula has no real values there");
-  const bulk = usefulExtent(values, true);
-  const [xs, ys]: [number[], number[]] = [[], []];
-  grid.forEach((point, step) => {
-    const steep = step > 0 && Math.abs(at(values, step) - at(values, step - 1)) > (bulk.high - bulk.low) / 25;
-    if (steep && isBroken(f, at(grid, step - 1), point)) {
-      xs.push((at(grid, step - 1) + point) / 2);
-      ys.push(NaN);
-    }
-    xs.push(point);
-    ys.push(at(values, step));
-  });
-  const spiky = values.some(
-    (y, step) =>
-      Math.abs(y) > 3 * Math.max(Math.abs(values[step - 2] ?? y), Math.abs(values[step + 2] ?? y)) &&
-      Math.abs(y) > 50 * (bulk.high - bulk.low),
-  );
-  return { series: [{ name: "y", xs, ys }], x, y: usefulExtent(ys, spiky || ys.some(Number.isNaN)) };
+  const { xs, ys, y } = traceCurve((point) => finite(exact(R.of(point), CONTEXT)?.toNumber() ?? NaN), x);
+  return { series: [{ name: "y", xs, ys }], x, y: roundedOut(y), stride: sizeOf(x) / CURSOR_STEPS };
 }
 
 function dataColumns(source: Value): number[][] {
@@ -102,7 +63,13 @@ function sampleColumns(columns: number[][], window: Extent | undefined): Omit<Sa
   const xs = at(columns, 0).map((_, row) => row + 1);
   const x = window ?? extentOf(xs);
   const inSight = columns.flatMap((ys) => ys.slice(Math.max(0, Math.floor(x.low) - 1), Math.max(0, Math.ceil(x.high))));
-  return { series: columns.map((ys, index) => ({ name: columnName(index), xs, ys })), x, y: extentOf(inSight) };
+  return {
+    series: columns.map((ys, index) => ({ name: columnName(index), xs, ys })),
+    x,
+    y: roundedOut(extentOf(inSight)),
+    stride: Math.ceil(sizeOf(x) / CURSOR_STEPS),
+    counting: "x",
+  };
 }
 
 function sampleHistogram(columns: number[][], window: Extent | undefined): Omit<Samples, "title"> {
@@ -120,30 +87,31 @@ function sampleHistogram(columns: number[][], window: Extent | undefined): Omit<
     return { name: columns.length > 1 ? columnName(index) : "count", xs, ys };
   });
   const x = window ?? { low: first * binWidth, high: (first + xs.length) * binWidth };
-  return {
-    series,
-    binWidth,
-    x,
-    y: {
-      low: 0,
-      high: largest(
-        series.flatMap(({ ys }) => ys),
-        (count) => count,
-        1,
-      ),
-    },
-  };
+  const tallest = largest(series, ({ ys }) => Math.max(...ys), 1);
+  return { series, binWidth, x, y: { low: 0, high: tallest }, stride: binWidth, counting: "y" };
+}
+
+function drawable(x: Extent): Extent {
+  if (!(sizeOf(x) < 1e301)) fail("domain", "the interval is too wide to draw");
+  if (!(sizeOf(x) > Math.max(1e-300, 1e-12 * Math.abs(x.high)))) fail("domain", "the interval is too narrow to draw");
+  return x;
 }
 
 /** Without a window, the whole of the plot. */
 export function samplePlot({ word, args }: Plot, window: Extent | undefined, env: Env): Samples {
   const [source, range] = [at(args, 0), args[1]];
   if (range instanceof IntervalValue) {
-    const x = window ?? { low: toDouble(range.value.low), high: toDouble(range.value.high) };
-    if (!(x.high - x.low > 1e-12 * Math.abs(x.high))) fail("domain", "the interval is too narrow to draw");
+    const x = drawable(window ?? { low: toDouble(range.value.low), high: toDouble(range.value.high) });
     return { title: source.abridged(styleFor(env.modes, "words"), 200), ...sampleCurve(source, x, env) };
   }
   const columns = dataColumns(source);
-  if (word === "hist") return { title: "histogram", ...sampleHistogram(columns, window) };
-  return { title: "by row", ...sampleColumns(columns, window) };
+  const x = window && drawable(window);
+  if (word === "hist") return { title: "histogram", ...sampleHistogram(columns, x) };
+  return { title: "by row", ...sampleColumns(columns, x) };
+}
+
+/** The index of the sample nearest to x. */
+export function nearestSample({ series }: Samples, x: number): number {
+  const { xs } = at(series, 0);
+  return xs.reduce((best, point, index) => (Math.abs(point - x) < Math.abs(at(xs, best) - x) ? index : best), 0);
 }

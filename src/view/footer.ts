@@ -3,13 +3,14 @@ import { howToRun } from "../input/actions.ts";
 import { regionOf } from "../input/browser.ts";
 import { type LineText, lineOf, wholeLine } from "../input/line-text.ts";
 import { matchingNames, matchingVariables } from "../input/names.ts";
-import { type Prompt, type Session, stateOf } from "../input/session.ts";
+import { type ModeOf, type Prompt, type Session, stateOf } from "../input/session.ts";
 import { describeKeys } from "../keymap/keys.ts";
 import { depthOf, peek, pushedSince } from "../state/stack.ts";
 import { type Row, type Span, blank, fit, rowWidth, span } from "../support/spans.ts";
 import { counted } from "../support/text.ts";
 import { clip, head, tail, textWidth, wrap } from "../support/width.ts";
 import { styleFor } from "../values/modes.ts";
+import { withMargin } from "./margin.ts";
 import { modeLabels } from "./modes.ts";
 import { followingKeys } from "./panel.ts";
 import type { Surroundings } from "./surroundings.ts";
@@ -66,13 +67,27 @@ function previewText(session: Session, { preview }: Surroundings, width: number)
   return `→ ${shown.join("  ") || "an empty stack"}`;
 }
 
+/** As many whole phrases as fit. The way out always does, and comes last. */
+function advice(phrases: readonly string[], wayOut: string, width: number): string {
+  const text = [...phrases, wayOut].join("; ");
+  return textWidth(text) <= width || phrases.length === 0 ? text : advice(phrases.slice(0, -1), wayOut, width);
+}
+
+function browserGuidance(session: Session, mode: ModeOf<"browse">): string {
+  const { low, high } = regionOf(mode);
+  return mode.mark === undefined
+    ? `Browsing level ${low} of ${depthOf(stateOf(session).stack)}`
+    : `Levels ${low} to ${high}: ${counted(high - low + 1, "value")}`;
+}
+
 /** What is said when there is no message. Without the panel, its lists come here. */
 function guidance(session: Session, surroundings: Surroundings, hasPanel: boolean): string | undefined {
   const { mode, prefix, size } = session;
+  const advised = (...phrases: string[]): string => advice(phrases, "Esc leaves", size.columns - 2);
   const listed = (items: readonly string[]): string | undefined =>
     hasPanel ? undefined : items.slice(0, 60).join(" ");
   if (prefix !== undefined)
-    return `${describeKeys(prefix)} … ${listed(followingKeys(session, prefix).map((pair) => pair.join(":"))) ?? ""}`;
+    return `${describeKeys(prefix)} … ${listed(followingKeys(session, prefix).map((pair) => pair.join("="))) ?? ""}`;
   switch (mode.type) {
     case "name":
       return listed(matchingNames(session, mode).map(({ name }) => name));
@@ -80,18 +95,16 @@ function guidance(session: Session, surroundings: Surroundings, hasPanel: boolea
       return listed(matchingVariables(session, mode.stem));
     case "line":
       return (mode.completions && listed(mode.completions)) ?? previewText(session, surroundings, size.columns - 2);
-    case "browse": {
-      const { low, high } = regionOf(mode);
-      return mode.mark === undefined
-        ? `Browsing level ${low} of ${depthOf(stateOf(session).stack)}`
-        : `Levels ${low} to ${high}: ${counted(high - low + 1, "value")}`;
-    }
+    case "browse":
+      return hasPanel || mode.mark !== undefined
+        ? browserGuidance(session, mode)
+        : advised(browserGuidance(session, mode));
     case "trail":
-      return "Enter pushes the result; s saves the trail; Esc leaves";
+      return advised("Enter pushes the result", "s saves the trail");
     case "inspect":
-      return "Arrows scroll; Esc leaves";
+      return advised("Arrows scroll");
     case "plot":
-      return "Arrows pan; + - zoom; 0 resets; , . move a cursor; Esc leaves";
+      return advised("Arrows pan", "+ - zoom", ", and . move a cursor", "0 resets");
     case "about":
       return "Any key closes this";
     default:
@@ -116,28 +129,33 @@ function typedRow({ mode }: Session, width: number): Row | undefined {
   }
 }
 
-export function footerRows(session: Session, surroundings: Surroundings, hasPanel: boolean): Row[] {
-  const { message, mode, size } = session;
+function saidRows(session: Session, surroundings: Surroundings, hasPanel: boolean, width: number): Row[] {
+  const { message, size } = session;
   const { working } = surroundings;
-  // The last cell stays empty, because writing there makes some terminals scroll.
-  const margin = size.columns > 20 ? 1 : 0;
-  const width = Math.max(1, size.columns - 2 * margin);
-  const said = (): Row[] => {
-    if (working !== undefined) return [[span(`Working… ${(working / 1000).toFixed(1)} s; Esc stops it`, "warning")]];
-    if (message) return wrap(message.text, width, size.rows < 12 ? 2 : 4).map((line) => [span(line, message.tone)]);
-    const text = guidance(session, surroundings, hasPanel);
-    return text === undefined ? [] : [[span(clip(text, width), "level")]];
-  };
+  if (working !== undefined) return [[span(`Working… ${(working / 1000).toFixed(1)} s; Esc stops it`, "warning")]];
+  if (message) return wrap(message.text, width, size.rows < 12 ? 2 : 4).map((line) => [span(line, message.tone)]);
+  const text = guidance(session, surroundings, hasPanel);
+  return text === undefined ? [] : [[span(clip(text, width), "level")]];
+}
 
-  const [lines, typed] = [said(), typedRow(session, width)];
-  const [first = []] = lines;
-  let rows = lines.length > 0 ? lines : [[]];
-  if (typed && (mode.type === "line" || mode.type === "help")) {
-    rows = mode.type === "help" ? [...lines, typed] : [...rows, typed];
-  } else if (typed) {
-    const room = width - rowWidth(typed);
-    const beside = lines.length <= 1 && (rowWidth(first) < room || !message);
-    rows = [...(beside ? [] : lines), [...fit(beside ? first : [], room - 1), blank(room > 0 ? 1 : 0), ...typed]];
-  }
-  return rows.map((row) => fit([blank(margin), ...row], size.columns));
+/** A prompt has a row of its own. A value or a name is typed at the right, beside what is said if both fit. */
+function arranged({ mode, message }: Session, said: Row[], typed: Row | undefined, width: number): Row[] {
+  const [first = [], ...others] = said;
+  if (!typed) return [first, ...others];
+  if (mode.type === "help") return [...said, typed];
+  // The row for the preview is kept even when empty, so that the stack does not jump as the line is typed.
+  if (mode.type === "line") return [first, ...others, typed];
+  const room = width - rowWidth(typed);
+  const beside = (row: Row): Row => [...fit(row, room - 1), blank(room > 0 ? 1 : 0), ...typed];
+  const needsOwnRows = others.length > 0 || (message && rowWidth(first) >= room);
+  return needsOwnRows ? [...said, beside([])] : [beside(first)];
+}
+
+export function footerRows(session: Session, surroundings: Surroundings, hasPanel: boolean): Row[] {
+  const { columns } = session.size;
+  // The last cell stays empty, because writing there makes some terminals scroll.
+  const margin = columns > 20 ? 1 : 0;
+  const width = Math.max(1, columns - 2 * margin);
+  const said = saidRows(session, surroundings, hasPanel, width);
+  return arranged(session, said, typedRow(session, width), width).map((row) => withMargin(row, margin));
 }

@@ -19,6 +19,7 @@ export const COMMON_KEYS: KeyList = [
   ["command_toggle_angle_mode", "rad/deg"],
   ["command_cycle_base", "base"],
   ["command_help", "help"],
+  ["command_quit", "quit"],
   ["command_begin_abbrev", "by name"],
   ["command_begin_words", "words"],
   ["command_begin_algebra", "formula"],
@@ -33,7 +34,6 @@ export const COMMON_KEYS: KeyList = [
   ["command_copy", "copy"],
   ["command_inspect", "inspect"],
   ["command_trail", "trail"],
-  ["command_quit", "quit"],
 ];
 
 export const ENTRY_KEYS: KeyList = [

@@ -1,5 +1,7 @@
 /** The views that take the place of the stack and the panel. */
-import { type HelpEntry, searchHelp } from "../input/help.ts";
+import { howToRun } from "../input/actions.ts";
+import { searchHelp } from "../input/help.ts";
+import type { HelpEntry } from "../input/help-index.ts";
 import { wholeLine } from "../input/line-text.ts";
 import { type ModeOf, type Session, stateOf } from "../input/session.ts";
 import { gridOf, textColumns } from "../input/viewers.ts";
@@ -9,7 +11,8 @@ import { stackEffect } from "../operations/operation.ts";
 import { drawPlot, readOff } from "../plot/draw.ts";
 import { generate, largest } from "../support/arrays.ts";
 import { type Row, type Span, blank, fit, span } from "../support/spans.ts";
-import { clip, padEnd, padStart, textWidth, wrap } from "../support/width.ts";
+import { padEnd, padStart, textWidth, wrap } from "../support/width.ts";
+import { abridge } from "../values/abridge.ts";
 import type { MatrixValue } from "../values/kinds/matrix.ts";
 import { QuantityValue } from "../values/kinds/quantity.ts";
 import { styleFor } from "../values/modes.ts";
@@ -30,25 +33,28 @@ function details(session: Session, entry: HelpEntry, width: number): Row[] {
   const [example] = does.examples;
   return [
     ...wrap(summary, width, 2).map((line) => [span(line, "title")]),
-    [...field("Key", keyOf(session, entry) || "none"), ...field("Stack", stackEffect(does))],
-    example ? [span("Example ", "level"), span(`${example[0]}  gives  ${example[1]}`)] : [],
+    [...field("Key", keyOf(session, entry) || howToRun(session, does.word)), ...field("Stack", stackEffect(does))],
+    example ? [...field("Example", example[0]), ...field("gives", example[1])] : [],
   ];
 }
 
 function helpRows(session: Session, mode: ModeOf<"help">, width: number, height: number): Row[] {
   const matches = searchHelp(session, wholeLine(mode.line));
-  const heading: Row = [span("Help", "title"), span("  type a name or a purpose; Enter runs it; Esc leaves", "level")];
+  const advice = width < 60 ? "Esc leaves" : "type a name or a purpose; Up and Down choose; Enter runs it; Esc leaves";
+  const heading: Row = [span("Help", "title"), span(`  ${advice}`, "level")];
   const chosen = matches[mode.selected];
   if (!chosen) return [heading, [], [span("Nothing matches.")]];
   const about = details(session, chosen, width);
   const listHeight = Math.max(1, height - (height < 12 ? about.length : 6));
   const first = Math.max(0, mode.selected - listHeight + 1);
+  const inSight = matches.slice(first, first + listHeight);
+  const nameWidth = largest(inSight, ({ name }) => textWidth(name), width < 60 ? 0 : 15) + 2;
   const list = generate(listHeight, (index): Row => {
-    const entry = matches[first + index];
+    const entry = inSight[index];
     if (!entry) return [];
     const row = [
-      span(padEnd(entry.name, width < 60 ? 12 : 17), "key"),
-      span(padEnd(keyOf(session, entry), 6), "mode"),
+      span(padEnd(entry.name, nameWidth), "key"),
+      span(`${padEnd(keyOf(session, entry), width < 60 ? 3 : 5)} `, "mode"),
       span(entry.summary),
     ];
     return entry === chosen ? highlighted(row, width) : row;
@@ -60,11 +66,8 @@ function trailRows({ trail }: Session, { back }: ModeOf<"trail">, width: number,
   const selected = trail.length - 1 - back;
   const first = Math.max(0, Math.min(selected, trail.length - height + 1));
   const rows = trail.slice(first, first + height - 1).map(({ calculation, shown }, index) => {
-    const row = [
-      span(clip(calculation, Math.max(width >> 1, width - 3 - textWidth(shown)))),
-      span(" → ", "level"),
-      span(shown),
-    ];
+    const cause = abridge(calculation, Math.max(width >> 1, width - 3 - textWidth(shown)));
+    const row = [span(cause), span(" → ", "level"), span(abridge(shown, Math.max(1, width - 3 - textWidth(cause))))];
     return first + index === selected ? highlighted(row, width) : row;
   });
   return [[span("Trail", "title")], ...rows];
@@ -112,10 +115,12 @@ function inspectRows(session: Session, mode: ModeOf<"inspect">, width: number, h
   return [[span(noun, "title"), span(`  line ${row + 1} of ${Math.ceil(text.length / columns)}`, "level")], ...lines];
 }
 
-function aboutRows({ version }: Surroundings, width: number): Row[] {
+function aboutRows({ version }: Surroundings, width: number, height: number): Row[] {
   const text =
     "An RPN calculator for the terminal, with Orpie's keys and Emacs Calc's mathematics. Free software under the MIT licence. It computes with decimal.js and mathjs, and with GMP and MPFR, which are under the LGPL.";
-  return [[], [span(`tsrpn ${version}`, "title")], [], ...wrap(text, Math.min(70, width)).map((line) => [span(line)])];
+  const lines = wrap(text, Math.min(70, width)).map((line) => [span(line)]);
+  const spacing = height >= lines.length + 3 ? [[]] : [];
+  return [...spacing, [span(`tsrpn ${version}`, "title")], ...spacing, ...lines];
 }
 
 export function overlayRows(session: Session, surroundings: Surroundings, height: number): Row[] | undefined {
@@ -129,7 +134,7 @@ export function overlayRows(session: Session, surroundings: Surroundings, height
     case "inspect":
       return indented(inspectRows(session, mode, width, height));
     case "about":
-      return indented(aboutRows(surroundings, width));
+      return indented(aboutRows(surroundings, width, height));
     case "plot": {
       const { samples, cursor } = mode;
       const rows = drawPlot(samples, { width: size.columns, height, unicode: surroundings.unicode, cursor });

@@ -7,47 +7,24 @@ import { valueAt } from "../state/stack.ts";
 import { largest } from "../support/arrays.ts";
 import { type Row, blank, span } from "../support/spans.ts";
 import { clip, padEnd, textWidth, wrap } from "../support/width.ts";
+import { abridge } from "../values/abridge.ts";
 import { QuantityValue } from "../values/kinds/quantity.ts";
 import { styleFor } from "../values/modes.ts";
+import type { Value } from "../values/value.ts";
 import { BROWSER_KEYS, COMMON_KEYS, ENTRY_KEYS, type KeyList, LINE_KEYS } from "./key-lists.ts";
 import { flow, modeLabels } from "./modes.ts";
-
-type Pair = readonly [key: string, label: string];
+import { type Pair, pairRows } from "./pairs.ts";
 
 const title = (text: string): Row => [span(text, "title")];
 const plain = (lines: readonly string[]): Row[] => lines.map((line) => [span(line)]);
 const wordFor = (target: string): string => findOperation(target)?.word ?? target.replace(/^browse_/, "");
 
-/** In as many columns as fit. */
-function pairRows(pairs: readonly Pair[], width: number): Row[] {
-  for (let count = 2; ; count--) {
-    const height = Math.ceil(pairs.length / count);
-    const columns = [pairs.slice(0, height), pairs.slice(height)].map((column) => ({
-      column,
-      keyWidth: largest(column, ([key]) => textWidth(key), 0) + 1,
-      labelWidth: largest(column, ([, label]) => textWidth(label), 0) + 1,
-    }));
-    const spare = width + 1 - columns.reduce((total, { keyWidth, labelWidth }) => total + keyWidth + labelWidth, 0);
-    if (count > 1 && (spare < 0 || pairs.length <= 8)) continue;
-    return pairs.slice(0, height).map((_, y) =>
-      columns.flatMap(({ column, keyWidth, labelWidth }, index) => {
-        const [key, label] = column[y] ?? [];
-        if (key === undefined || label === undefined) return [];
-        return [
-          span(padEnd(key, keyWidth), "key"),
-          span(index === 0 && count > 1 ? padEnd(label, labelWidth + Math.min(3, spare)) : label),
-        ];
-      }),
-    );
-  }
-}
-
-function keyRows({ keymap }: Session, heading: string, list: KeyList, width: number): Row[] {
+function keyRows({ keymap }: Session, heading: string, list: KeyList, width: number, height: number): Row[] {
   const pairs = list.flatMap(([name, label]): Pair[] => {
     const key = keyFor(keymap, name);
     return key === undefined ? [] : [[describeKeys(key), label]];
   });
-  return [title(heading), ...pairRows(pairs, width)];
+  return [title(heading), ...pairRows(pairs, width, height - 1)];
 }
 
 /** What may follow the keys so far of a sequence. */
@@ -57,7 +34,9 @@ export function followingKeys({ keymap: { tables, macros }, mode }: Session, pre
   );
   const inMacros =
     mode.type === "browse" ? [] : continuations(macros, prefix).map(([rest]) => [rest, "macro"] as const);
-  return [...bound, ...inMacros].map(([rest, target]) => [describeKeys(rest), wordFor(target)]);
+  return [...bound, ...inMacros]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([rest, target]) => [describeKeys(rest), wordFor(target)]);
 }
 
 function nameRows(session: Session, mode: ModeOf<"name">, width: number, height: number): Row[] {
@@ -85,6 +64,15 @@ function variableRows(session: Session, stem: string, width: number, height: num
   ];
 }
 
+/** Nothing for a value that has no units, or has the SI's already. */
+function standardUnitRows(session: Session, value: Value, width: number): Row[] {
+  if (!(value instanceof QuantityValue)) return [];
+  const style = styleFor(stateOf(session).modes, "words");
+  const standard = value.inBaseUnits(session.interpreter.env(stateOf(session)));
+  if (!standard || (standard instanceof QuantityValue && standard.suffix(style) === value.suffix(style))) return [];
+  return [[], title("In SI units"), ...plain(wrap(standard.abridged(style, 3 * width), width))];
+}
+
 function inspectorRows(session: Session, width: number, height: number): Row[] {
   const state = stateOf(session);
   const level = session.mode.type === "browse" ? session.mode.level : 1;
@@ -92,8 +80,7 @@ function inspectorRows(session: Session, width: number, height: number): Row[] {
   if (!value) return [title("Inspector"), ...plain(["The stack is empty."])];
   const style = styleFor(state.modes, "words");
   const heading = wrap(`Level ${level}: ${value.noun.replace(/^an? /, "")}`, width).map(title);
-  const standard = value instanceof QuantityValue ? value.inBaseUnits(session.interpreter.env(state)) : undefined;
-  const inSi = standard ? [[], title("In SI units"), ...plain(wrap(standard.abridged(style, 3 * width), width))] : [];
+  const inSi = standardUnitRows(session, value, width);
   return [
     ...heading,
     ...plain(value.inspect(style, width, Math.max(1, height - heading.length - inSi.length))),
@@ -102,22 +89,27 @@ function inspectorRows(session: Session, width: number, height: number): Row[] {
 }
 
 function trailRows({ trail }: Session, width: number, height: number): Row[] {
-  const rows = trail.slice(-height).flatMap(({ calculation, shown }): Row[] => {
-    const result = [span("→ ", "level"), span(shown)];
+  const rows: Row[] = [];
+  for (const { calculation, shown } of trail.slice(-height).reverse()) {
+    const result = [span("→ ", "level"), span(abridge(shown, width - 3))];
     const fits = textWidth(calculation) + 3 + textWidth(shown) <= width;
-    return fits ? [[span(`${calculation} `), ...result]] : [[span(calculation)], [blank(1), ...result]];
-  });
-  return [title("Trail"), ...(rows.length > 0 ? rows.slice(1 - height) : plain(["No calculations yet."]))];
+    const entry = fits
+      ? [[span(`${calculation} `), ...result]]
+      : [[span(abridge(calculation, width))], [blank(1), ...result]];
+    if (rows.length + entry.length >= height) break;
+    rows.unshift(...entry);
+  }
+  return [title("Trail"), ...(trail.length > 0 ? rows : plain(["No calculations yet."]))];
 }
 
-function autobindingRows({ keymap, autobindings }: Session, width: number): Row[] {
+function autobindingRows({ keymap, autobindings }: Session, width: number, height: number): Row[] {
   const pairs = keymap.autobindKeys.map((key): Pair => [
     describeKeys(key),
     wordFor(autobindings.find((bound) => bound.key === key)?.target ?? ""),
   ]);
   return [
     title("Autobindings"),
-    ...pairRows(pairs, width),
+    ...pairRows(pairs, width, height - 1),
     [],
     ...plain(wrap("An operation run by name gets the next of these.", width)),
   ];
@@ -126,26 +118,32 @@ function autobindingRows({ keymap, autobindings }: Session, width: number): Row[
 function contentRows(session: Session, width: number, height: number): Row[] {
   const { mode, page, prefix } = session;
   if (prefix !== undefined)
-    return [title(`After ${describeKeys(prefix)}`), ...pairRows(followingKeys(session, prefix), width)];
+    return [title(`After ${describeKeys(prefix)}`), ...pairRows(followingKeys(session, prefix), width, height - 1)];
   if (mode.type === "name") return nameRows(session, mode, width, height);
   if (mode.type === "variable") return variableRows(session, mode.stem, width, height - 1);
   if (mode.type === "line" && mode.completions) return [title("Completions"), ...plain(flow(mode.completions, width))];
   if (page === "inspector") return inspectorRows(session, width, height);
-  if (mode.type === "browse") return keyRows(session, "Browser", BROWSER_KEYS, width);
+  if (mode.type === "browse") return keyRows(session, "Browser", BROWSER_KEYS, width, height);
   if (page === "variables") return variableRows(session, "", width, height - 1);
   if (page === "trail") return trailRows(session, width, height);
-  if (page === "autobindings") return autobindingRows(session, width);
-  if (mode.type === "line") return [title("Editing the line"), ...pairRows(LINE_KEYS, width)];
+  if (page === "autobindings") return autobindingRows(session, width, height);
+  if (mode.type === "line") return [title("Editing the line"), ...pairRows(LINE_KEYS, width, Infinity)];
   // Plain numbers are typed all the time, and the panel should not flip for each of them.
   const isCompound = mode.type === "entry" && /[#([_]/.test(mode.text);
   return isCompound
-    ? keyRows(session, "While typing", ENTRY_KEYS, width)
-    : keyRows(session, "Keys", COMMON_KEYS, width);
+    ? keyRows(session, "While typing", ENTRY_KEYS, width, Infinity)
+    : keyRows(session, "Keys", COMMON_KEYS, width, height);
+}
+
+/** Which page this is, and the key that turns it. Both are left out while that key would do something else. */
+function pageMarkOf({ keymap, mode, page }: Session): string {
+  if (mode.type !== "stack" && mode.type !== "entry") return "";
+  const turnKey = keyFor(keymap, "command_cycle_help");
+  return `${turnKey === undefined ? "" : `${describeKeys(turnKey)}: `}page ${PAGES.indexOf(page) + 1}/${PAGES.length}`;
 }
 
 export function panelRows(session: Session, width: number, height: number): Row[] {
-  const turnKey = keyFor(session.keymap, "command_cycle_help");
-  const pageMark = `${turnKey === undefined ? "" : `${describeKeys(turnKey)}: `}page ${PAGES.indexOf(session.page) + 1}/${PAGES.length}`;
+  const pageMark = pageMarkOf(session);
   const header: Row[] = [
     [span("tsrpn", "title"), blank(width - 5 - textWidth(pageMark)), span(pageMark, "level")],
     ...flow(modeLabels(stateOf(session).modes), width).map((line) => [span(line, "mode")]),

@@ -2,46 +2,86 @@ import { howToRun } from "../input/actions.ts";
 import { regionOf } from "../input/browser.ts";
 import { type Session, stateOf } from "../input/session.ts";
 import { depthOf, drop } from "../state/stack.ts";
-import { clamp, largest } from "../support/arrays.ts";
+import { generate, largest } from "../support/arrays.ts";
 import { type Row, type Tone, blank, span } from "../support/spans.ts";
 import { clip, padEnd, textWidth } from "../support/width.ts";
 import { QuantityValue } from "../values/kinds/quantity.ts";
-import { type Modes, type Style, styleFor } from "../values/modes.ts";
+import { type Modes, styleFor } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
 import type { Surroundings } from "./surroundings.ts";
 
-const rendered = new WeakMap<Value, { modes: Modes; width: number; lines: string[] }>();
-
-function linesOf(value: Value, modes: Modes, width: number, remember: boolean): string[] {
-  const known = rendered.get(value);
-  if (known?.modes === modes && known.width === width) return known.lines;
-  const style = styleFor(modes, "screen");
-  const lines = value.drawn?.(style, width) ?? [clip(value.abridged(style, width), width)];
-  if (remember) rendered.set(value, { modes, width, lines });
-  return lines;
+interface Layout {
+  readonly session: Session;
+  readonly labelWidth: number;
+  /** The width that is left for a value. */
+  readonly room: number;
+  readonly conserveMemory: boolean;
 }
 
-function scrolled({ text, offset }: { text: string; offset: number }, width: number): string {
-  const start = clamp(offset, 0, text.length - width);
-  return clip((start > 0 ? "…" : "") + text.slice(start + (start > 0 ? 1 : 0), start + width + 1), width);
+const rendered = new WeakMap<Value, { modes: Modes; room: number; lines: string[] }>();
+
+const oneLine = (value: Value, modes: Modes, room: number): string[] => [
+  clip(value.abridged(styleFor(modes, "screen"), room), room),
+];
+
+/** A drawing that would lose its top gives way to the form on one line. */
+function linesOf(value: Value, { session, room, conserveMemory }: Layout, height: number): string[] {
+  const { modes } = stateOf(session);
+  let known = rendered.get(value);
+  if (known?.modes !== modes || known.room !== room) {
+    known = { modes, room, lines: value.drawn?.(styleFor(modes, "screen"), room) ?? oneLine(value, modes, room) };
+    if (!conserveMemory) rendered.set(value, known);
+  }
+  return known.lines.length <= height ? known.lines : oneLine(value, modes, room);
 }
 
-function valueSpans(text: string, value: Value, style: Style, tone: Tone): Row {
-  const suffix = tone === "plain" && value instanceof QuantityValue ? value.suffix(style) : "";
+function scrolledLine({ text, offset }: { text: string; offset: number }, room: number): string {
+  if (text.length <= room && textWidth(text) <= room) return text;
+  const rest = text.slice(offset, offset + room + 1);
+  return padEnd(clip(offset > 0 ? `…${rest}` : rest, room), room);
+}
+
+function valueSpans(text: string, value: Value, modes: Modes, tone: Tone): Row {
+  const suffix = tone === "plain" && value instanceof QuantityValue ? value.suffix(styleFor(modes, "screen")) : "";
   return suffix !== "" && text.endsWith(suffix)
     ? [span(text.slice(0, -suffix.length)), span(suffix, "units")]
     : [span(text, tone)];
 }
 
-function hint(session: Session, width: number): Row[] {
-  const key = (word: string): string => howToRun(session, word);
-  const lines = [
-    `Type 2 Enter 3 ${key("add")} to add two numbers.`,
-    `${key("help")} finds any operation; ${key("undo")} undoes.`,
-    `${key("quit")} quits, and keeps your stack.`,
-  ];
-  const indent = (width - largest(lines, textWidth)) >> 1;
-  return lines.map((line) => [blank(indent), span(line, "level")]);
+function toneOf({ mode }: Session, level: number): Tone {
+  if (mode.type !== "browse") return "plain";
+  const { low, high } = regionOf(mode);
+  return level === mode.level ? "selected" : level >= low && level <= high ? "region" : "plain";
+}
+
+/** One level in at most `height` rows. The label stands on the last. */
+function levelRows(layout: Layout, level: number, value: Value | undefined, height: number): Row[] {
+  const { session, labelWidth, room } = layout;
+  const { modes } = stateOf(session);
+  const tone = toneOf(session, level);
+  const label = span(`${level}:`.padStart(labelWidth), tone === "plain" ? "level" : tone);
+  if (!value || room < 1) return [[label]];
+
+  const scroll = tone === "selected" && session.mode.type === "browse" ? session.mode.scroll : undefined;
+  const lines = scroll ? [scrolledLine(scroll, room)] : linesOf(value, layout, height);
+  const widest = largest(lines, textWidth);
+  const indent = { left: 0, center: (room - widest) >> 1, right: room - widest }[modes.justify];
+  return lines.map((line, index) => [
+    index === lines.length - 1 ? label : blank(labelWidth, tone),
+    blank(1 + indent, tone),
+    ...valueSpans(padEnd(line, widest), value, modes, tone),
+    blank(room - widest - indent, tone),
+  ]);
+}
+
+/** Fills the height from the bottom, and says which level came to stand at the top. */
+function levelsFrom(layout: Layout, lowest: number, height: number): { rows: Row[]; highest: number } {
+  const rows: Row[] = [];
+  let level = lowest;
+  for (let rest = drop(stateOf(layout.session).stack, lowest - 1); rows.length < height; rest = rest?.below ?? null) {
+    rows.unshift(...levelRows(layout, level++, rest?.top, height - rows.length));
+  }
+  return { rows, highest: level - 1 };
 }
 
 /** The selection stays in sight, and the view moves by half screens so that it does not slide at every step. */
@@ -50,48 +90,29 @@ function lowestVisible(selected: number, height: number): number {
   return selected <= height ? 1 : 1 + Math.ceil((selected - height) / stride) * stride;
 }
 
-export function stackRows(session: Session, { conserveMemory }: Surroundings, width: number, height: number): Row[] {
-  const { stack, modes } = stateOf(session);
-  const browsing = session.mode.type === "browse" ? session.mode : undefined;
-  const { low, high } = browsing ? regionOf(browsing) : { low: 0, high: 0 };
-  const style = styleFor(modes, "screen");
-  let lowest = lowestVisible(browsing?.level ?? 1, height);
-  const labelWidth = String(lowest + height - 1).length + (width < 12 ? 1 : 2);
-  const room = Math.max(1, width - labelWidth - 1);
-
-  const levelRows = (level: number, value: Value | undefined): Row[] => {
-    const tone: Tone = level === browsing?.level ? "selected" : level >= low && level <= high ? "region" : "plain";
-    const label = span(
-      width < labelWidth ? `${level}:` : `${level}:`.padStart(labelWidth),
-      tone === "plain" ? "level" : tone,
-    );
-    if (!value || width <= labelWidth + 1) return [[label]];
-    const scroll = tone === "selected" ? browsing?.scroll : undefined;
-    const lines = scroll ? [scrolled(scroll, room)] : linesOf(value, modes, room, !conserveMemory);
-    const widest = largest(lines, textWidth);
-    const indent = { left: 0, center: (room - widest) >> 1, right: room - widest }[modes.justify];
-    return lines.map((line, index) => [
-      index === lines.length - 1 ? label : blank(labelWidth, tone),
-      blank(1 + indent, tone),
-      ...valueSpans(lines.length > 1 ? padEnd(line, widest) : line, value, style, tone),
-      blank(room - widest - indent, tone),
-    ]);
-  };
-
-  // Values of several lines can push the selection off the top, and the view then starts higher.
-  for (; ; lowest++) {
-    const rows: Row[] = [];
-    let level = lowest;
-    for (let rest = drop(stack, lowest - 1); rows.length < height; rest = rest?.below ?? null)
-      rows.unshift(...levelRows(level++, rest?.top));
-    if (level <= (browsing?.level ?? 0)) continue;
-    if (depthOf(stack) === 0 && height >= 5 && width >= 36)
-      rows.splice(0, height - 1, ...centred(hint(session, width), height - 1));
-    return rows.slice(-height);
-  }
+/** Undefined if there is no room for it. */
+function hintRows(session: Session, width: number, height: number): Row[] | undefined {
+  const key = (word: string): string => howToRun(session, word);
+  const lines = [
+    `Type 2 Enter 3 ${key("add")} to add two numbers.`,
+    `${key("help")} finds any operation; ${key("undo")} undoes.`,
+    `${key("quit")} quits, and keeps your stack.`,
+  ];
+  const [left, top] = [(width - largest(lines, textWidth)) >> 1, (height - lines.length) >> 1];
+  if (left < 0 || top < 0) return undefined;
+  return generate(height, (y) => [blank(left), span(lines[y - top] ?? "", "level")]);
 }
 
-function centred(rows: Row[], height: number): Row[] {
-  const top = (height - rows.length) >> 1;
-  return Array.from({ length: height }, (_, y) => rows[y - top] ?? []);
+export function stackRows(session: Session, { conserveMemory }: Surroundings, width: number, height: number): Row[] {
+  const selected = session.mode.type === "browse" ? session.mode.level : 1;
+  let lowest = lowestVisible(selected, height);
+  const margin = width < 12 ? 0 : 1;
+  const labelWidth = width < 4 ? 0 : margin + `${lowest + height - 1}:`.length;
+  const layout: Layout = { session, labelWidth, room: labelWidth && width - labelWidth - 1, conserveMemory };
+
+  let view = levelsFrom(layout, lowest, height);
+  // Values of several lines can push the selection off the top.
+  while (view.highest < selected) view = levelsFrom(layout, ++lowest, height);
+  const hint = depthOf(stateOf(session).stack) === 0 ? hintRows(session, width, height - 1) : undefined;
+  return hint ? [...hint, ...view.rows.slice(-1)] : view.rows;
 }
