@@ -3,7 +3,7 @@ import { fail } from "../support/errors.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { plainPunctuation, quoted } from "../support/text.ts";
 import type { UserDefinition } from "../units/catalog.ts";
-import { type Key, keyFromCode, parseKeys } from "./keys.ts";
+import { type Key, isOctalCode, parseKeys } from "./keys.ts";
 
 export const CONTEXTS = ["function", "command", "edit", "browse", "abbrev", "variable", "integer"] as const;
 export type Context = (typeof CONTEXTS)[number];
@@ -30,6 +30,7 @@ function splitFields(line: string): Field[] {
   const pattern = /\s*(?:#.*|"((?:[^"\\]|\\.)*)"|(=|[^\s"#=]+)|("))/gy;
   for (const [, string, bare, unclosed] of line.matchAll(pattern)) {
     if (unclosed) fail("syntax", 'a string is never closed; add a " after it, and write \\\\ for a backslash');
+    if (bare && /^'.+/.test(bare)) fail("syntax", `strings go in double quotes: ${quoted(bare.replaceAll("'", ""))}`);
     if (string !== undefined) fields.push({ text: string.replace(/\\(["\\])/g, "$1"), isString: true });
     else if (bare !== undefined && (bare !== "=" || fields[0]?.text.toLowerCase() !== "set")) {
       fields.push({ text: bare, isString: false });
@@ -39,11 +40,8 @@ function splitFields(line: string): Field[] {
 }
 
 function readKeys({ text, isString }: Field): Key[] {
-  if (isString) return parseKeys(text);
-  if (!/^\\[0-7]+$/.test(text)) fail("syntax", `a key is a string or an octal code; try ${quoted(text)}`);
-  return [
-    keyFromCode(parseInt(text.slice(1), 8)) ?? fail("syntax", `no key has the code ${text}; see orpie-curses-keys`),
-  ];
+  if (!isString && !isOctalCode(text)) fail("syntax", `a key is a string or an octal code; try ${quoted(text)}`);
+  return parseKeys(text);
 }
 
 function readWord({ text }: Field): string {

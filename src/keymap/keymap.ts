@@ -28,15 +28,16 @@ export function continuations<T>(table: ReadonlyMap<string, T>, prefix: string):
     .map(([keys, bound]) => [keys.slice(prefix.length + 1), bound]);
 }
 
-/** The first key that runs an operation, leaving out those that something tried earlier takes. */
+/** The key last bound to an operation, and so the user's own, leaving out those that something tried earlier takes. */
 export function keyFor({ tables, macros }: Keymap, target: string): string | undefined {
   const prefix = target.slice(0, target.indexOf("_"));
   const context = (Object.hasOwn(tables, prefix) ? prefix : "function") as Context;
   const shadows = context === "command" ? [macros, tables.function] : context === "function" ? [macros] : [];
+  let latest: string | undefined;
   for (const [keys, bound] of tables[context]) {
-    if (bound === target && !shadows.some((table) => table.has(keys))) return keys;
+    if (bound === target && !shadows.some((table) => table.has(keys))) latest = keys;
   }
-  return undefined;
+  return latest;
 }
 
 export function keyOrAutobinding(

@@ -68,8 +68,14 @@ function withControl(key: Key): Key {
   return /^[a-z@[\\\]^_]$/i.test(key) ? keyFromCharacter(String.fromCharCode(key.charCodeAt(0) & 31)) : `C-${key}`;
 }
 
-/** Reads a key as an orpierc string spells it, once the string's own escapes are undone: `\Ca`, `<f5>`, `x`. */
+export const isOctalCode = (spelling: string): boolean => /^\\[0-7]+$/.test(spelling);
+
+/** Reads a key as an orpierc spells it, once a string's own escapes are undone: `\Ca`, `<f5>`, `x`, `\024`. */
 export function parseKey(spelling: string): Key {
+  if (isOctalCode(spelling)) {
+    const key = keyFromCode(parseInt(spelling.slice(1), 8));
+    return key ?? fail("syntax", `no key has the code ${spelling}; see orpie-curses-keys`);
+  }
   const [, modifiers = "", base = ""] = /^((?:\\[CM](?=.))*)(.*)$/isu.exec(spelling) ?? [];
   const named = base.toLowerCase();
   if ([...base].length !== 1 && !CODES.has(named)) {

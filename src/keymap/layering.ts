@@ -47,7 +47,8 @@ class Builder {
         return void this.autobindKeys.add(directive.keys.join(" "));
       case "abbrev": {
         const target = this.resolve(directive.target, line);
-        if (target in CONTEXT_OPERATIONS) fail("syntax", `${target} can have a key but no abbreviation; use bind`);
+        if (Object.hasOwn(CONTEXT_OPERATIONS, target))
+          fail("syntax", `${target} can have a key but no abbreviation; use bind`);
         return register(this.abbreviations, { name: directive.name, target });
       }
       case "unabbrev":
@@ -82,6 +83,8 @@ class Builder {
     this.makeRoom(keys, context);
     // Orpie has no binding by word, so this one need not keep its quirk of a function hiding a later command.
     if (!contextOf(written.toLowerCase())) for (const table of this.mainTables()) table.delete(keys.join(" "));
+    // Deleted first, so that the table stays in the order of the lines.
+    this.tables[context].delete(keys.join(" "));
     this.tables[context].set(keys.join(" "), target);
   }
 
