@@ -1,0 +1,88 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { inOrder, matchAbbreviations } from "../../src/keymap/abbreviations.ts";
+import { keyFor } from "../../src/keymap/keymap.ts";
+import { readOrpierc } from "../../src/keymap/orpierc.ts";
+import { OPERATIONS } from "../../src/operations/registry.ts";
+import { CONTEXT_OPERATIONS } from "../../src/operations/topics/screen.ts";
+import { installedFile } from "../../src/support/installation.ts";
+import { after, configure, keyTranscript } from "../support/keys.ts";
+
+const { keymap } = configure("");
+const selectedBy = (typed: string) => matchAbbreviations(keymap.abbreviations, [], typed)[0]?.target;
+
+describe("a user's file", () => {
+  test.each([
+    ["adds to the defaults", 'bind "x" sq', "3xn", "-9"],
+    ["replaces them if it binds edit_enter", 'bind "=" edit_enter', "9=s4=", "9 | 4"],
+    ["keeps tsrpn's extra keys even then", 'bind "=" edit_enter', ":6 7 *<return>", "42"],
+    ["takes an extra key for itself", 'bind "y" function_sq', "3y", "9"],
+    ["takes an extra key that acts during entry", 'bind ":" function_div', "6<return>3:", "2"],
+    ["has the later line win", 'bind "x" sq\nbind "x" neg', "3x", "-3"],
+    ["leaves a function above a command, as Orpie does", 'bind "s" command_dup', "9<return>s", "3"],
+    ["replaces any binding when it binds by word", 'bind "s" dup', "9<return>s", "9 | 9"],
+    ["turns a bound key into a prefix", 'bind "s q" sq', "3sq", "9"],
+    ["turns a prefix into a bound key", 'bind "g q" sq\nbind "g" neg', "3g", "-3"],
+    ["gets the defaults for a missing stock file", 'include "/absent/etc/orpierc"', "9s", "3"],
+    ["redefines an abbreviation", 'abbrev "sq" function_neg', "3<return>'sq<return>", "-3"],
+    ["redefines a unit", 'unit "pt" "568_mL"', ":1_pt 1_mL uconvert<return>", "568_mL"],
+  ])("%s", (_, orpierc, keys, stack) => expect(after(keys, { orpierc }).stack).toBe(stack));
+
+  test("has its own key shown for an operation", () => {
+    expect(keyFor(configure('bind "x" command_swap').keymap, "command_swap")).toBe("x");
+  });
+});
+
+test("no built-in abbreviation changes what a prefix of one of Orpie's selects", () => {
+  const { lines } = readOrpierc(installedFile("etc/orpierc"));
+  const orpies = inOrder(lines.flatMap(({ directive }) => (directive.type === "abbrev" ? [directive] : [])));
+  const prefixes = orpies.flatMap(({ name }) => [...name].map((_, index) => name.slice(0, index + 1)));
+  expect(prefixes.map(selectedBy)).toEqual(prefixes.map((typed) => matchAbbreviations(orpies, [], typed)[0]?.target));
+});
+
+test("every operation is selected by typing its word", () => {
+  const hidden = OPERATIONS.filter(({ word, name }) => selectedBy(word) !== name).map(({ word }) => word);
+  expect(hidden).toEqual([]);
+});
+
+test("every context operation has a key", () => {
+  expect(Object.keys(CONTEXT_OPERATIONS).filter((name) => keyFor(keymap, name) === undefined)).toEqual([]);
+});
+
+test.each(OPERATIONS.filter(({ run }) => run.type === "action").map(({ word }) => word))(
+  "the action %s can be bound and does something",
+  (word) => {
+    let redrawn = false;
+    const calculator = after("4s", { orpierc: `bind "x" ${word}`, host: { redraw: () => (redrawn = true) } });
+    const before = calculator.screen;
+    const { screen, session, shownInEditor } = calculator.type("x");
+    expect(screen).not.toMatch(/does nothing|works only from/);
+    expect(screen !== before || session.quitting || shownInEditor.length > 0 || redrawn).toBe(true);
+  },
+);
+
+test.each([...readdirSync(installedFile("etc")).map((name) => `etc/${name}`), "orpierc.example"])(
+  "%s has no problems, nor have the lines that it offers in comments",
+  (name) => {
+    const text = readFileSync(installedFile(name), "utf8");
+    expect(configure(text, installedFile(name)).problems).toEqual([]);
+    expect(configure(text.replace(/^# (?=set |include )/gm, ""), installedFile(name)).problems).toEqual([]);
+  },
+);
+
+test.each(
+  keyTranscript(`
+    6 7*                             => 42
+    6e2 Q                            => 24.4948974278318
+    6 7 <tab><backspace>             => 7
+    6 7 <C-j>                        => 6 | 7 | 6
+    md30S                            => 0.5
+    md.5IS                           => 30
+    100HL                            => 2
+    5 p2Q                            => 1.4142
+    12 18kg                          => # 6\`d
+    '6*7<return>UD                   => 42
+    7 xsq<return>                    => 49`),
+)("with Calc's keys, %s", (keys, stack) =>
+  expect(after(keys, { orpierc: 'include "calc.orpierc"' }).stack).toBe(stack),
+);
