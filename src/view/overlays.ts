@@ -25,16 +25,21 @@ function keyOf({ keymap, autobindings }: Session, { does }: HelpEntry): string {
   return typeof does === "string" ? "" : describeKeys(keyOrAutobinding(keymap, autobindings, does.name) ?? "");
 }
 
+/** Those of the fields that have a text, each after its name. */
+function labelled(fields: Readonly<Record<string, string>>): Row {
+  return Object.entries(fields)
+    .filter(([, text]) => text !== "")
+    .flatMap(([name, text], index) => [blank(index > 0 ? 2 : 0), span(`${name} `, "level"), span(text)]);
+}
+
 function details(session: Session, entry: HelpEntry, width: number): Row[] {
   const { does, summary } = entry;
-  const field = (name: string, text: string): Span[] =>
-    text === "" ? [] : [span(`${name} `, "level"), span(`${text}   `)];
-  if (typeof does === "string") return [[span(summary, "title")], field("Enter pushes", does)];
+  if (typeof does === "string") return [[span(summary, "title")], labelled({ "Enter pushes": does })];
   const [example] = does.examples;
   return [
     ...wrap(summary, width, 2).map((line) => [span(line, "title")]),
-    [...field("Key", keyOf(session, entry) || howToRun(session, does.word)), ...field("Stack", stackEffect(does))],
-    example ? [...field("Example", example[0]), ...field("gives", example[1])] : [],
+    labelled({ Key: keyOf(session, entry) || howToRun(session, does.word), Stack: stackEffect(does) }),
+    example ? labelled({ Example: example[0], gives: example[1] }) : [],
   ];
 }
 
