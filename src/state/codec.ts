@@ -95,12 +95,14 @@ export class Codec {
 
   decodeState(encoded: EncodedState): State {
     const variables = at(this.objects, encoded.variables);
-    if (!Object.entries(encoded.modes).every(([mode, value]) => isValidMode(mode, value))) damaged();
+    // A mode that only a later release has is no reason to refuse the stack.
+    const modes = Object.entries(encoded.modes).filter(([mode]) => Object.hasOwn(DEFAULT_MODES, mode));
+    if (!modes.every(([mode, value]) => isValidMode(mode, value))) damaged();
     return {
       stack: this.decodeStack(encoded.stack),
       hidden: this.decodeStack(encoded.hidden),
       variables: variables instanceof Map ? (variables as Map<string, Value>) : damaged(),
-      modes: { ...DEFAULT_MODES, ...encoded.modes },
+      modes: { ...DEFAULT_MODES, ...Object.fromEntries(modes) },
       lastArgs: encoded.lastArgs.map((index) => this.decodeValue(index)),
     };
   }

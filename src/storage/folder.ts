@@ -1,7 +1,8 @@
 /** The files in the data folder. Each instance writes a pair of its own, so none can overwrite another's. */
 import * as fs from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { CalcError, systemCause, systemCode } from "../support/errors.ts";
+import { loadModule } from "../support/installation.ts";
 import { tildePath } from "../support/paths.ts";
 import type { Env } from "../values/kind.ts";
 import { FilePair, makePrivateFolder } from "./file-pair.ts";
@@ -13,12 +14,18 @@ export interface StateFile extends Saved {
 
 export const newId = (): string => `${Date.now().toString(36)}-${process.pid}`;
 
-export function isRunning(pid: number | null): boolean {
+function isRunning(pid: number): boolean {
   try {
-    return pid !== null && pid !== process.pid && process.kill(pid, 0);
+    return pid > 0 && pid !== process.pid && process.kill(pid, 0);
   } catch (thrown) {
     return systemCode(thrown) === "EPERM";
   }
+}
+
+/** After the machine has restarted, the number belongs to some other process. */
+export function isInUse({ instance: { pid, savedAt } }: StateFile): boolean {
+  if (pid === null || !isRunning(pid)) return false;
+  return savedAt > Date.now() - 1000 * (loadModule("node:os") as typeof import("node:os")).uptime();
 }
 
 function quietly(act: () => void): boolean {
@@ -33,6 +40,8 @@ function quietly(act: () => void): boolean {
 export class Folder {
   /** What the user should be told about the files that could not be used. */
   readonly notices: string[] = [];
+  /** Files that we could neither read nor set aside. What they hold is unknown, so they are never removed. */
+  private readonly unread = new Set<string>();
 
   constructor(readonly path: string) {}
 
@@ -57,7 +66,9 @@ export class Folder {
   readAll(env: Env, except: string): StateFile[] {
     const ids = new Set(this.names().flatMap((name) => /^tsrpn-([\w-]+)(?:\.backup)?\.json$/.exec(name)?.[1] ?? []));
     ids.delete(except);
-    return [...ids].flatMap((id) => this.readPair(id, env) ?? []).sort((a, b) => b.savedAt - a.savedAt);
+    return [...ids]
+      .flatMap((id) => this.readPair(id, env) ?? [])
+      .sort((a, b) => b.instance.savedAt - a.instance.savedAt);
   }
 
   private readPair(id: string, env: Env): StateFile | undefined {
@@ -65,23 +76,31 @@ export class Folder {
       try {
         return { ...decodeFile(fs.readFileSync(path), env), id };
       } catch (thrown) {
+        if (systemCode(thrown) === "ENOENT") continue;
+        this.unread.add(path);
         if (thrown instanceof CalcError) this.setAside(path, thrown);
-        else if (systemCode(thrown) !== "ENOENT")
-          this.notices.push(`Cannot read ${tildePath(path)}: ${systemCause(thrown)}`);
+        else this.notices.push(`Cannot read ${this.describe(path)}: ${systemCause(thrown)}`);
       }
     }
     return undefined;
   }
 
+  /** The name stands apart from the folder, so that a narrow screen does not break it in two. */
+  private describe(path: string): string {
+    return `${basename(path)} in ${tildePath(this.path)}`;
+  }
+
   private setAside(path: string, reason: CalcError): void {
-    const newer = reason instanceof NewerFormat;
-    const aside = `${path}.${newer ? "newer" : "damaged"}`;
-    const kept = quietly(() => fs.renameSync(path, aside)) ? aside : path;
-    this.notices.push(`Saved state ${newer ? "from a newer tsrpn" : "that is damaged"} is kept as ${tildePath(kept)}`);
+    const [suffix, what] =
+      reason instanceof NewerFormat ? ["newer", "State from a newer tsrpn"] : ["damaged", "Damaged state"];
+    const aside = `${path}.${suffix}`;
+    const moved = !fs.existsSync(aside) && quietly(() => fs.renameSync(path, aside));
+    this.notices.push(`${what} is kept as ${this.describe(moved ? aside : path)}`);
   }
 
   remove(id: string): void {
-    for (const path of this.filesOf(id).paths) quietly(() => fs.rmSync(path));
+    // The backup goes first, or a kill in between would leave it to pass for a stack that nobody has taken over.
+    for (const path of this.filesOf(id).paths.toReversed()) if (!this.unread.has(path)) quietly(() => fs.rmSync(path));
   }
 
   /** Clears away what killed instances were in the middle of writing, and fails if we could not write either. */
@@ -89,8 +108,8 @@ export class Folder {
     makePrivateFolder(this.path);
     fs.accessSync(this.path, fs.constants.W_OK);
     for (const name of this.names()) {
-      const pid = /^tsrpn-\w+-(\d+)\.\d+\.tmp$/.exec(name)?.[1];
-      if (pid !== undefined && !isRunning(Number(pid))) quietly(() => fs.rmSync(join(this.path, name)));
+      const pid = Number(/^tsrpn-\w+-(\d+)\.\d+\.tmp$/.exec(name)?.[1]);
+      if (pid && pid !== process.pid && !isRunning(pid)) quietly(() => fs.rmSync(join(this.path, name)));
     }
   }
 }

@@ -1,43 +1,57 @@
-/** A state file: one JSON object, laid out as `docs/storage.md` describes. */
+/** A state file: one JSON object, laid out as `docs/storage.md` describes. Every later release must read version 1. */
+import { constants } from "node:buffer";
 import type { Hash } from "node:crypto";
-import type { Autobinding } from "../keymap/keymap.ts";
+import { historyOf } from "../engine/history.ts";
 import type { Memory } from "../input/session.ts";
-import { Codec, type EncodedState, type SharedRecord, damaged } from "../state/codec.ts";
+import { Codec, type SharedRecord, damaged } from "../state/codec.ts";
 import { CalcError, fail } from "../support/errors.ts";
 import { loadModule } from "../support/installation.ts";
 import type { Env } from "../values/kind.ts";
-import type { Modes } from "../values/modes.ts";
+import { type TypeOf, fields, listOf, object, orNull, pairOf, tableOf, text, whole } from "./shape.ts";
 
 const FORMAT = "tsrpn-state";
 const VERSION = 1;
-const SAVED_STEPS = 50;
+const HEADER = new RegExp(String.raw`^{\s*"format":\s*"${FORMAT}",\s*"version":\s*(\d+)`);
 const CHECKSUM = /,\n"sha256":"([\da-f]{64})"}\s*$/;
 
-/** What instances need to know of each other. */
-export interface Bookkeeping {
-  readonly savedAt: number;
+/** What instances need to know of each other. Times are in milliseconds since 1970. */
+const isBookkeeping = fields({
   /** The process that may still write this file, or null once it has quit. */
-  readonly pid: number | null;
+  pid: orNull(whole),
+  savedAt: whole,
+  /** The `savedAt` of the file that this instance opened. */
+  basedOn: whole,
+  stackChangedAt: whole,
   /** When each variable was last set or purged. */
-  readonly variableTimes: readonly (readonly [name: string, time: number])[];
-  /** The other files whose stack this one took over, as they were at that time. */
-  readonly absorbed: readonly (readonly [id: string, savedAt: number])[];
+  variableTimes: listOf(pairOf(text, whole)),
+  /** The other files whose stack this one took over, each with its `stackChangedAt` at that time. */
+  absorbed: listOf(pairOf(text, whole)),
   /** The modes that the orpierc set, so that a change to it can be told from a change by the user. */
-  readonly configured: Partial<Modes>;
-}
+  configured: object,
+});
 
-export interface Saved extends Bookkeeping {
+const isState = fields({
+  stack: orNull(whole),
+  hidden: orNull(whole),
+  variables: whole,
+  modes: object,
+  lastArgs: listOf(whole),
+});
+
+const isBody = fields({
+  instance: isBookkeeping,
+  present: isState,
+  past: listOf(isState),
+  future: listOf(isState),
+  autobindings: listOf(fields({ key: text, target: text })),
+  trail: listOf(fields({ calculation: text, shown: text, result: orNull(whole) })),
+  lines: tableOf(listOf(text)),
+  recorded: listOf(text),
+});
+
+export interface Saved {
+  readonly instance: TypeOf<typeof isBookkeeping>;
   readonly memory: Memory;
-}
-
-interface Body extends Bookkeeping {
-  readonly present: EncodedState;
-  readonly past: readonly { state: EncodedState; bytes: number }[];
-  readonly future: readonly EncodedState[];
-  readonly autobindings: readonly Autobinding[];
-  readonly trail: readonly { calculation: string; shown: string; result?: number }[];
-  readonly lines: Memory["lines"];
-  readonly recorded: Memory["recorded"];
 }
 
 export class NewerFormat extends CalcError {
@@ -65,21 +79,27 @@ export class FileEncoder {
     return this.bytes > 2 * (this.firstBytes ?? 0) + 20_000 || this.chunks.length > 500;
   }
 
-  encode({ memory, ...bookkeeping }: Saved): Buffer[] {
+  encode({ instance, memory }: Saved): Buffer[] {
     const { codec } = this;
-    const { history, autobindings, trail, lines, recorded } = memory;
-    const body: Body = {
-      ...bookkeeping,
-      present: codec.encodeState(history.present),
-      past: history.past.slice(-SAVED_STEPS).map(({ state, bytes }) => ({ state: codec.encodeState(state), bytes })),
-      future: history.future.slice(-SAVED_STEPS).map((state) => codec.encodeState(state)),
-      autobindings,
-      trail: trail.map((entry) => ({ ...entry, result: entry.result && codec.encodeValue(entry.result) })),
-      lines,
-      recorded,
+    const { past, present, future } = memory.history;
+    const body: TypeOf<typeof isBody> = {
+      instance,
+      present: codec.encodeState(present),
+      past: past.map(({ state }) => codec.encodeState(state)),
+      future: future.map(({ state }) => codec.encodeState(state)),
+      autobindings: memory.autobindings,
+      trail: memory.trail.map(({ calculation, shown, result }) => ({
+        calculation,
+        shown,
+        result: result ? codec.encodeValue(result) : null,
+      })),
+      lines: memory.lines,
+      recorded: memory.recorded,
     };
     this.addRecords(codec.takeRecords());
     const ending = Buffer.from(`\n],\n${JSON.stringify(body).slice(1, -1)}`);
+    // The file is read as one string, and must not replace a good one if it cannot be.
+    if (this.bytes + ending.length + 200 > constants.MAX_STRING_LENGTH) fail("limit", "the state is too large");
     return [...this.chunks, ending, Buffer.from(`,\n"sha256":"${this.hash.copy().update(ending).digest("hex")}"}\n`)];
   }
 
@@ -93,40 +113,31 @@ export class FileEncoder {
   }
 }
 
-function decodeBody(text: string, env: Env): Saved {
-  const file = JSON.parse(text) as Body & { records: SharedRecord[] };
-  const { savedAt, pid, variableTimes, absorbed, configured, autobindings, lines, recorded } = file;
+function decodeBody(file: unknown, env: Env): Saved {
+  if (!isBody(file) || !("records" in file) || !Array.isArray(file.records)) return damaged();
+  const { instance, autobindings, lines, recorded } = file;
   const codec = new Codec();
-  codec.addRecords(file.records, env);
-  const history = {
-    present: codec.decodeState(file.present),
-    past: file.past.map(({ state, bytes }) => ({ state: codec.decodeState(state), bytes })),
-    future: file.future.map((state) => codec.decodeState(state)),
-  };
-  const trail = file.trail.map((entry) => ({
-    ...entry,
-    result: entry.result === undefined ? undefined : codec.decodeValue(entry.result),
+  codec.addRecords(file.records as SharedRecord[], env);
+  const history = historyOf(
+    file.past.map((state) => codec.decodeState(state)),
+    codec.decodeState(file.present),
+    file.future.map((state) => codec.decodeState(state)),
+  );
+  const trail = file.trail.map(({ calculation, shown, result }) => ({
+    calculation,
+    shown,
+    result: result === null ? undefined : codec.decodeValue(result),
   }));
-  return {
-    savedAt,
-    pid,
-    variableTimes,
-    absorbed,
-    configured,
-    memory: { history, autobindings, trail, lines, recorded },
-  };
+  return { instance, memory: { history, autobindings, trail, lines, recorded } };
 }
 
 export function decodeFile(bytes: Buffer, env: Env): Saved {
-  const header = new RegExp(String.raw`^{\s*"format":\s*"${FORMAT}",\s*"version":\s*(\d+)`).exec(
-    bytes.toString("latin1", 0, 100),
-  );
-  if (!header) fail("file", "it is not a state file");
-  if (Number(header[1]) > VERSION) throw new NewerFormat();
+  const [, version] = HEADER.exec(bytes.toString("latin1", 0, 100)) ?? damaged();
+  if (Number(version) > VERSION) throw new NewerFormat();
   const [ending, checksum] = CHECKSUM.exec(bytes.toString("latin1", Math.max(0, bytes.length - 100))) ?? damaged();
   if (sha256().update(bytes.subarray(0, -ending.length)).digest("hex") !== checksum) damaged();
   try {
-    return decodeBody(bytes.toString(), env);
+    return decodeBody(JSON.parse(bytes.toString()), env);
   } catch {
     return damaged();
   }

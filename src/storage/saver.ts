@@ -1,9 +1,11 @@
 import type { FilePair } from "./file-pair.ts";
 import { FileEncoder, type Saved } from "./format.ts";
 
-/** Up to this size, and while the disk keeps within this many milliseconds, a save is done before the frame is shown. */
+/** Up to this size, a save is done before the frame is shown. */
 const QUICK_BYTES = 64_000;
-const QUICK_TIME = 4;
+
+/** After so many writes in a row that each take so long, the disk is left to the background for a while. */
+const SLOW_DISK = { writes: 5, milliseconds: 15, rest: 30_000 };
 
 /** Milliseconds that a slower save waits, to gather a run of keys. */
 const DELAY = 50;
@@ -23,6 +25,7 @@ export class Saver {
   private inBackground = false;
   private flushing: "no" | "yes" | "and again" = "no";
   private slowWrites = 0;
+  private slowUntil = 0;
 
   constructor(
     private readonly files: FilePair,
@@ -36,12 +39,15 @@ export class Saver {
   }
 
   private encode(): Buffer[] {
+    const encoder = this.prepare();
+    this.encoder = undefined; // One that fails has stopped halfway through a state, and is of no more use.
+    const chunks = encoder.encode(this.events.contents());
+    this.encoder = encoder;
     this.unsaved = false;
-    return this.prepare().encode(this.events.contents());
+    return chunks;
   }
 
   private fail(thrown: unknown): void {
-    this.encoder = undefined; // It may have stopped halfway through a state.
     this.unsaved = true;
     this.events.failed(thrown);
   }
@@ -50,12 +56,13 @@ export class Saver {
   save(bytes: number): void {
     this.unsaved = true;
     if (this.inBackground) return;
-    if (bytes + (this.encoder?.size ?? 0) > QUICK_BYTES || this.slowWrites >= 5) return this.saveLater();
+    if (bytes + (this.encoder?.size ?? 0) > QUICK_BYTES || performance.now() < this.slowUntil) return this.saveLater();
     try {
       const chunks = this.encode();
       const start = performance.now();
       this.files.write(chunks);
-      this.slowWrites = performance.now() - start > QUICK_TIME ? this.slowWrites + 1 : 0;
+      this.slowWrites = performance.now() - start > SLOW_DISK.milliseconds ? this.slowWrites + 1 : 0;
+      if (this.slowWrites >= SLOW_DISK.writes) this.slowUntil = start + SLOW_DISK.rest;
       setImmediate(() => void this.flush());
     } catch (thrown) {
       this.fail(thrown);
@@ -66,7 +73,7 @@ export class Saver {
     this.inBackground = true;
     const write = async (): Promise<void> => {
       try {
-        await this.files.writeInBackground(this.encode());
+        if (this.unsaved) await this.files.writeInBackground(this.encode());
         void this.flush();
         this.inBackground = false;
         if (this.unsaved) this.saveLater();

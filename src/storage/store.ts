@@ -1,27 +1,43 @@
-import { mapHistory } from "../engine/history.ts";
+import { type History, type Reach, within } from "../engine/history.ts";
 import { type Memory, emptyMemory } from "../input/session.ts";
-import { depthOf, peek } from "../state/stack.ts";
-import { type State, initialState, widened, withModeChange, withVariable } from "../state/state.ts";
+import { depthOf } from "../state/stack.ts";
+import { type State, initialState } from "../state/state.ts";
 import { systemCause } from "../support/errors.ts";
 import { tildePath } from "../support/paths.ts";
 import type { Env } from "../values/kind.ts";
 import type { Modes } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
-import { Folder, type StateFile, isRunning, newId } from "./folder.ts";
+import { Folder, type StateFile, isInUse, newId } from "./folder.ts";
 import type { Saved } from "./format.ts";
+import { haveSameStack, latestTimes, levelsIn, merged, valuesIn } from "./merge.ts";
 import { importOrpie } from "./orpie-import.ts";
 import { Saver } from "./saver.ts";
 
-const MEMORY_FIELDS = ["history", "autobindings", "trail", "lines", "recorded"] as const;
+/** How many stacks wait for `recover` before the oldest is let go. */
+export const MOST_WAITING = 20;
+const RETRY_MILLISECONDS = 1000;
+
+const SAVED_REACH: Reach = { steps: 25, bytes: 128 * 2 ** 20 };
+
+/** Between keys there is time to write one large step, such as a cleared stack, but not a run of huge integers. */
+function quickToSave(history: History): History {
+  const largest = Math.max(0, ...[...history.past, ...history.future].map(({ bytes }) => bytes));
+  return within(history, { ...SAVED_REACH, bytes: largest + 2 ** 20 });
+}
+
+const stepsIn = ({ past, future }: History): number => past.length + future.length;
 
 export interface Opened {
   readonly memory: Memory;
   readonly notices: readonly string[];
-  /** How many levels `recover` would bring back. */
+  /** How many levels `recover` would bring back, unless an earlier start has said so already. */
   readonly recoverable: number;
 }
 
-const stackOf = (file: StateFile): State["stack"] => widened(file.memory.history.present).stack;
+const isUnchanged = (a: Memory, b: Memory): boolean =>
+  (["history", "trail", "lines", "recorded"] as const).every((field) => a[field] === b[field]) &&
+  a.autobindings.length === b.autobindings.length &&
+  a.autobindings.every((binding, index) => binding === b.autobindings[index]);
 
 /** Enough to tell a state that will be slow to encode. */
 const roughSize = ({ stack, hidden }: State): number =>
@@ -35,15 +51,18 @@ export class Store {
 
   private readonly id = newId();
   private readonly folder: Folder;
-  private readonly variableTimes = new Map<string, number>();
-  private readonly absorbed = new Map<string, number>();
+  private readonly saver: Saver;
+  private memory = emptyMemory(initialState());
+  private variableTimes = new Map<string, number>();
+  private absorbed = new Map<string, number>();
   /** Files to remove once ours has taken their place. */
   private obsolete: string[] = [];
-  private memory = emptyMemory(initialState());
-  private readonly saver: Saver;
+  private basedOn = 0;
+  private stackChangedAt = 0;
   private lastTime = 0;
   private changed = false;
   private closed = false;
+  private retry?: NodeJS.Timeout;
 
   constructor(
     path: string,
@@ -59,56 +78,44 @@ export class Store {
   }
 
   open(): Opened {
-    const files = this.folder.readAll(this.env, this.id);
-    const [newest] = files;
-    const fresh = initialState(this.configured);
-    const imported = newest || this.folder.hasOwnState() ? undefined : importOrpie(this.folder.path, fresh, this.env);
-    this.memory = emptyMemory(fresh);
-    if (imported?.memory) this.save(imported.memory);
-    if (newest) {
-      this.lastTime = newest.savedAt;
-      for (const [id, time] of files.flatMap((file) => file.absorbed)) {
-        if (files.some((file) => file.id === id)) this.absorbed.set(id, time);
-      }
-      this.memory = this.joined(newest, files);
-      // A running instance still shows its stack, so that stays its own to lose.
-      for (const file of files)
-        if ((file === newest || !this.isRecoverable(file)) && !isRunning(file.pid)) this.absorb(file);
+    const [newest, ...others] = this.folder.readAll(this.env, this.id);
+    const notices = this.folder.notices.splice(0);
+    if (!newest) return this.openAfresh(notices);
+
+    const files = [newest, ...others];
+    const absorbed = latestTimes(files.map(({ instance }) => instance.absorbed));
+    this.absorbed = new Map([...absorbed].filter(([id]) => files.some((file) => file.id === id)));
+    this.variableTimes = latestTimes(files.map(({ instance }) => instance.variableTimes));
+    this.basedOn = this.lastTime = newest.instance.savedAt;
+    this.memory = merged(newest, others, this.configured);
+
+    const waiting = others
+      .filter((file) => this.isRecoverable(file) && !haveSameStack(file, newest))
+      .slice(0, MOST_WAITING);
+    // A running instance still shows its stack, so that stays its own to lose.
+    for (const file of files.filter((file) => !waiting.includes(file) && !isInUse(file))) {
+      this.absorb(file);
+      this.obsolete.push(file.id);
     }
-    const other = files.slice(1).find((file) => this.isRecoverable(file));
-    const notices = [...this.folder.notices.splice(0), ...(imported ? [imported.notice] : [])];
-    return { memory: this.memory, notices, recoverable: other ? depthOf(stackOf(other)) : 0 };
+    const [next] = waiting;
+    const isNews = next && next.instance.savedAt > newest.instance.basedOn;
+    return { memory: this.memory, notices, recoverable: isNews ? levelsIn(next) : 0 };
   }
 
-  /** The newest memory, with each variable as it was last left anywhere, and any settings changed since. */
-  private joined(newest: StateFile, files: readonly StateFile[]): Memory {
-    const latest = new Map<string, Value | undefined>();
-    for (const file of files) {
-      for (const [name, time] of file.variableTimes) {
-        if (time <= (this.variableTimes.get(name) ?? -1)) continue;
-        this.variableTimes.set(name, time);
-        if (file !== newest) latest.set(name, file.memory.history.present.variables.get(name));
-      }
-    }
-    const settings = Object.entries(this.configured).filter(
-      ([mode, value]) => newest.configured[mode as keyof Modes] !== value,
-    );
-    const update = (state: State): State =>
-      [...latest].reduce(
-        (next, [name, value]) => withVariable(next, name, value),
-        withModeChange(state, Object.fromEntries(settings)),
-      );
-    // The steps to undo get them too, or the first undo would take them away again.
-    return { ...newest.memory, history: mapHistory(newest.memory.history, update) };
+  private openAfresh(notices: readonly string[]): Opened {
+    const fresh = initialState(this.configured);
+    const imported = this.folder.hasOwnState() ? undefined : importOrpie(this.folder.path, fresh, this.env);
+    this.memory = emptyMemory(fresh);
+    if (imported?.memory) this.save(imported.memory);
+    return { memory: this.memory, notices: imported ? [imported.notice] : notices, recoverable: 0 };
   }
 
   private isRecoverable(file: StateFile): boolean {
-    return this.absorbed.get(file.id) !== file.savedAt && stackOf(file) !== null;
+    return this.absorbed.get(file.id) !== file.instance.stackChangedAt && levelsIn(file) > 0;
   }
 
   private absorb(file: StateFile): void {
-    this.absorbed.set(file.id, file.savedAt);
-    if (!isRunning(file.pid)) this.obsolete.push(file.id);
+    this.absorbed.set(file.id, file.instance.stackChangedAt);
   }
 
   /** The newest stack that another instance saved and that we have not taken over. */
@@ -116,8 +123,8 @@ export class Store {
     const file = this.folder.readAll(this.env, this.id).find((other) => this.isRecoverable(other));
     if (!file) return undefined;
     // The file stays until the next start, which merges its variables.
-    this.absorbed.set(file.id, file.savedAt);
-    return peek(stackOf(file));
+    this.absorb(file);
+    return valuesIn(file);
   }
 
   /** Gets ready for the first save, and so finds out early whether the folder can be written. */
@@ -125,6 +132,7 @@ export class Store {
     this.saver.prepare();
     try {
       this.folder.prepare();
+      if (!this.changed) this.setWarning(undefined);
     } catch (thrown) {
       this.warn(thrown);
     }
@@ -136,33 +144,50 @@ export class Store {
   }
 
   save(memory: Memory): void {
-    if (MEMORY_FIELDS.every((field) => memory[field] === this.memory[field])) return;
-    const [before, after] = [this.memory.history.present.variables, memory.history.present.variables];
-    for (const name of before === after ? [] : new Set([...before.keys(), ...after.keys()])) {
-      if (before.get(name) !== after.get(name)) this.variableTimes.set(name, this.now());
-    }
+    if (isUnchanged(memory, this.memory)) return;
+    this.noteChanges(this.memory.history.present, memory.history.present);
     this.memory = memory;
     this.changed = true;
     this.saver.save(roughSize(memory.history.present));
   }
 
+  private noteChanges(before: State, after: State): void {
+    const now = this.now();
+    if (before.stack !== after.stack || before.hidden !== after.hidden) this.stackChangedAt = now;
+    if (before.variables === after.variables) return;
+    for (const name of [...before.variables.keys(), ...after.variables.keys()]) {
+      if (before.variables.get(name) !== after.variables.get(name)) this.variableTimes.set(name, now);
+    }
+  }
+
   private contents(): Saved {
-    const { memory, configured, variableTimes, absorbed } = this;
-    const pid = this.closed ? null : process.pid;
-    return { memory, configured, pid, savedAt: this.now(), variableTimes: [...variableTimes], absorbed: [...absorbed] };
+    const instance = {
+      pid: this.closed ? null : process.pid,
+      savedAt: this.now(),
+      basedOn: this.basedOn,
+      stackChangedAt: this.stackChangedAt,
+      variableTimes: [...this.variableTimes],
+      absorbed: [...this.absorbed],
+      configured: this.configured,
+    };
+    const history = within(this.memory.history, SAVED_REACH);
+    return { instance, memory: { ...this.memory, history: this.closed ? history : quickToSave(history) } };
   }
 
   private saved(): void {
-    for (const id of this.obsolete) this.folder.remove(id);
-    this.obsolete = [];
+    for (const id of this.obsolete.splice(0)) this.folder.remove(id);
     this.setWarning(undefined);
   }
 
+  /** Keeps trying, so that mending the cause is enough and no key is needed. */
   private warn(thrown: unknown): void {
     this.setWarning(`Not saving: ${systemCause(thrown)} (${tildePath(this.folder.path)})`);
+    const again = (): void => (this.changed ? this.saver.save(roughSize(this.memory.history.present)) : this.probe());
+    if (!this.closed) this.retry = setTimeout(again, RETRY_MILLISECONDS).unref();
   }
 
   private setWarning(warning: string | undefined): void {
+    clearTimeout(this.retry);
     if (warning === this.warning) return;
     this.warning = warning;
     this.onWarning();
@@ -176,6 +201,8 @@ export class Store {
   /** Quitting counts as a save, so of several instances the one quit last is the one that opens next. */
   close(how: "quit" | "killed"): void {
     this.closed = true;
-    if (this.changed) this.saver.finish(how === "quit");
+    clearTimeout(this.retry);
+    const history = within(this.memory.history, SAVED_REACH);
+    if (this.changed) this.saver.finish(how === "quit" || stepsIn(quickToSave(history)) < stepsIn(history));
   }
 }
