@@ -9,8 +9,10 @@ import type { Settings } from "../keymap/settings.ts";
 import type { State } from "../state/state.ts";
 import type { Store } from "../storage/store.ts";
 import { fail, toCalcError } from "../support/errors.ts";
+import { span } from "../support/spans.ts";
 import { renderFrame } from "../view/frame.ts";
-import { copyToClipboard, createFile, runEditor } from "./outside.ts";
+import type { Editor } from "./editor.ts";
+import { copyToClipboard, createFile } from "./outside.ts";
 import { type Running, runBriefly, runInWorker } from "./runner.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -23,18 +25,19 @@ const BREATH = 15;
 
 export interface Parts {
   readonly terminal: Terminal;
+  readonly editor: Editor;
   readonly store: Store;
   readonly settings: Settings;
   readonly vocabulary: Vocabulary;
   readonly version: string;
-  readonly suspend: () => void;
+  readonly suspend: () => Promise<void>;
   readonly quit: () => void;
 }
 
 export class App {
   private readonly queue: Input[] = [];
   private busy = false;
-  /** When the current key's work began, not counting time spent in an editor. */
+  /** When the current key's work began, not counting time spent in an editor or suspended. */
   private startedAt = 0;
   private breathedAt = 0;
   private running?: Running;
@@ -60,12 +63,19 @@ export class App {
   paint(): void {
     const { terminal, store, settings, version } = this.parts;
     this.save();
+    if (!terminal.isTaken) return;
     const { size, unicode } = terminal.painter;
     const session = { ...this.session, size };
     const job = this.busy ? undefined : previewJob(session);
     const preview = job && runBriefly(job, stateOf(session), session.interpreter, PREVIEW_SLICE);
     const working = this.busy && this.elapsed >= WORKING_AFTER ? this.elapsed : undefined;
-    terminal.paint(renderFrame(session, { ...settings, version, unicode, warning: store.warning, working, preview }));
+    try {
+      terminal.paint(renderFrame(session, { ...settings, version, unicode, warning: store.warning, working, preview }));
+    } catch (thrown) {
+      // The session is saved already, so giving up here would make every later start fail too.
+      terminal.painter.enter();
+      terminal.paint([[span(`Cannot show this; try undo (${toCalcError(thrown).message})`, "error")]]);
+    }
   }
 
   private get elapsed(): number {
@@ -102,17 +112,13 @@ export class App {
   }
 
   private async answer(request: Request): Promise<unknown> {
-    const { terminal, store, settings } = this.parts;
+    const { terminal, editor, store } = this.parts;
     switch (request.name) {
       case "calculate":
         return this.calculate(...request.args);
       case "edit":
         this.save();
-        terminal.release();
-        return runEditor(settings.editor, ...request.args).finally(() => {
-          terminal.take();
-          this.startedAt = performance.now();
-        });
+        return this.away(terminal.lend(() => editor.edit(...request.args)));
       case "copy":
         return copyToClipboard(...request.args);
       case "createFile":
@@ -122,10 +128,14 @@ export class App {
       case "redraw":
         return terminal.painter.enter();
       case "suspend":
-        return this.parts.suspend();
+        return this.away(this.parts.suspend());
       case "breathe":
         return this.breatheOrStop();
     }
+  }
+
+  private away<Result>(absence: Promise<Result>): Promise<Result> {
+    return absence.finally(() => (this.startedAt = performance.now()));
   }
 
   private async calculate(job: Job, state: State): Promise<Outcome> {

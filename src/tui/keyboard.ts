@@ -3,7 +3,7 @@ import { type Interface, type Key as Keypress, emitKeypressEvents } from "node:r
 import type { Input } from "../input/press.ts";
 import { type Key, isNamedKey, keyFromCharacter } from "../keymap/keys.ts";
 
-const ESC = "\x1b";
+const [ESC, CTRL_C] = ["\x1b", "\x03"];
 const [PASTE_START, PASTE_END] = [`${ESC}[200~`, `${ESC}[201~`];
 
 /** How long a lone Esc waits to see whether it starts a sequence. */
@@ -21,6 +21,15 @@ function keyOf({ sequence = "", name = "", ctrl, meta, shift }: Keypress): Key |
   return isNamedKey(key) ? `${meta ? "M-" : ""}${ctrl ? "C-" : ""}${key}` : undefined;
 }
 
+/** Someone who hammers on Esc, or on Esc and Ctrl-C, means each of them, and no Meta. */
+function keysOf(press: Keypress): Key[] {
+  const [first, second, third] = press.sequence ?? "";
+  const isHammered = first === ESC && (second === CTRL_C || (second === ESC && third !== "[" && third !== "O"));
+  if (isHammered) return ["<esc>", ...keysOf({ ...press, sequence: press.sequence?.slice(1) })];
+  const key = keyOf(press);
+  return key === undefined ? [] : [key];
+}
+
 /** Turns what a terminal sends into keys and pastes. Feed it with the function that it returns. */
 export function decoder(emit: (input: Input) => void): (text: string) => void {
   const stream = new EventEmitter();
@@ -30,14 +39,13 @@ export function decoder(emit: (input: Input) => void): (text: string) => void {
     { escapeCodeTimeout: ESCAPE_MILLISECONDS } as unknown as Interface,
   );
   stream.on("keypress", (_: unknown, press: Keypress) => {
-    const key = keyOf(press);
     if (press.sequence?.endsWith(PASTE_START)) pasted = "";
-    else if (key !== undefined) emit(key);
+    else for (const key of keysOf(press)) emit(key);
   });
 
   return (text) => {
     // Ctrl-C on its own is the way out of a paste whose end was lost.
-    if (text === "\x03") pasted = undefined;
+    if (text === CTRL_C) pasted = undefined;
     for (let rest = text; rest !== "";) {
       if (pasted === undefined) {
         // A paste can start only after a ~, and what it holds must not go through the decoder of keys.

@@ -1,4 +1,4 @@
-/** Starts the full-screen calculator, and sees that however it ends, the state is saved and the terminal restored. */
+/** Puts the full-screen calculator together and starts it. */
 import { committed, say, startSession, stateOf, refused, type Session } from "../input/session.ts";
 import { howToRun } from "../input/actions.ts";
 import { buildKeymap } from "../keymap/layering.ts";
@@ -8,11 +8,12 @@ import * as R from "../numeric/real.ts";
 import { sin } from "../numeric/trigonometry.ts";
 import { initialState, withModeChange } from "../state/state.ts";
 import { type Opened, Store } from "../storage/store.ts";
-import { toCalcError } from "../support/errors.ts";
 import { version } from "../support/installation.ts";
-import { counted, printable } from "../support/text.ts";
+import { counted } from "../support/text.ts";
 import { Interpreter } from "../words/interpreter.ts";
 import { App } from "./app.ts";
+import { Editor } from "./editor.ts";
+import { Lifetime } from "./lifetime.ts";
 import { Terminal } from "./terminal.ts";
 
 export { startKeyNamer } from "./key-namer.ts";
@@ -25,7 +26,7 @@ function withGreeting(session: Session, { notices, recoverable }: Opened, allPro
   const problems = allProblems.filter(({ unlessStored }) => unlessStored === undefined || !variables.has(unlessStored));
   const more = problems.length > 1 ? ` (and ${problems.length - 1} more: see tsrpn --check-rc)` : "";
   const text = [
-    ...notices.slice(0, 1),
+    ...notices.slice(0, 2),
     ...problems.slice(0, 1).map((problem) => describeProblem(problem) + more),
     ...(recoverable > 0
       ? [`Another tsrpn left ${counted(recoverable, "level")}; ${howToRun(session, "recover")} brings them back`]
@@ -51,69 +52,28 @@ export function startCalculator(orpiercPath: string | undefined, precision: numb
   const store = new Store(settings.dataFolder, settings.modes, interpreter.env(initialState()));
   const opened = store.open();
 
-  let ending = false;
-  const end = (how: "quit" | "killed", finish: () => void): void => {
-    if (ending) return;
-    ending = true;
-    app.save();
-    store.close(how);
-    terminal.release();
-    if (store.warning) process.stderr.write(`tsrpn: ${printable(store.warning)}\n`);
-    finish();
-  };
-  // Dying of the signal itself gives the parent the status that it expects.
-  const endBy = (signal: NodeJS.Signals): void =>
-    end("killed", () => process.removeAllListeners(signal).kill(process.pid, signal));
-
-  /** Ctrl-Z stops the whole job, as the terminal would have, so that a parent such as npm stops with us. */
-  const suspend = (target: number): void => {
-    const wasTaken = terminal.isTaken;
-    app.save();
-    store.flush();
-    terminal.release();
-    process.off("SIGTSTP", onStop).kill(target, "SIGTSTP");
-    process.on("SIGTSTP", onStop);
-    if (wasTaken) terminal.take();
-  };
-  const onStop = (): void => {
-    suspend(process.pid);
-    app.paint();
-  };
-
   const terminal = new Terminal({
     input(input) {
       warming?.refresh();
       app.receive(input);
     },
     resize: () => app.paint(),
-    hangUp: () => endBy("SIGHUP"),
+    hangUp: () => lifetime.endBy("SIGHUP"),
   });
+  const editor = new Editor(settings.editor);
   const restored = startSession(opened.memory, keymap, interpreter, terminal.painter.size);
   const session = precision ? committed(restored, withModeChange(stateOf(restored), { precision })) : restored;
   const app = new App(withGreeting(session, opened, [...problems, ...keyProblems]), {
     terminal,
+    editor,
     store,
     settings,
     vocabulary,
     version: version(),
-    suspend: () => suspend(0),
-    quit: () => end("quit", () => process.exit(0)),
+    suspend: () => lifetime.suspendJob(),
+    quit: () => lifetime.quit(),
   });
-
-  for (const signal of ["SIGHUP", "SIGTERM"] as const) process.on(signal, () => endBy(signal));
-  // While an editor has the terminal, its Ctrl-C reaches us too.
-  for (const signal of ["SIGINT", "SIGQUIT"] as const) process.on(signal, () => terminal.isTaken && endBy(signal));
-  process.on("SIGTSTP", onStop);
-  process.on("SIGCONT", () => {
-    if (terminal.isTaken) terminal.take();
-    app.paint();
-  });
-  process.on("uncaughtException", (thrown) =>
-    end("killed", () => {
-      process.stderr.write(`tsrpn: ${printable(toCalcError(thrown).message)}\n`);
-      process.exit(1);
-    }),
-  );
+  const lifetime: Lifetime = new Lifetime({ app, terminal, editor, store });
 
   store.onWarning = () => setImmediate(() => app.paint());
   app.paint();

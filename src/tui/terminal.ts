@@ -11,10 +11,11 @@ export interface TerminalEvents {
   hangUp(): void;
 }
 
-/** The keyboard and the screen, which are ours between `take` and `release`. */
+/** The keyboard and the screen, which are ours until they are lent or closed. */
 export class Terminal {
   readonly painter: Painter;
   isTaken = false;
+  private isClosed = false;
 
   constructor(events: TerminalEvents) {
     const hangUp = (): void => events.hangUp();
@@ -33,7 +34,7 @@ export class Terminal {
     this.take();
   }
 
-  take(): void {
+  private take(): void {
     // After a stop, the shell has changed the mode without Node's knowing.
     if (this.isTaken) process.stdin.setRawMode(false);
     process.stdin.setRawMode(true).resume();
@@ -42,12 +43,35 @@ export class Terminal {
     this.isTaken = true;
   }
 
-  release(): void {
+  private release(): void {
     if (!this.isTaken) return;
     this.isTaken = false;
     process.stdout.write(BRACKETED_PASTE.off);
     this.painter.leave();
     process.stdin.setRawMode(false).pause();
+  }
+
+  /** Leaves the terminal to an editor or the shell, for as long as `use` takes. */
+  async lend<Result>(use: () => Promise<Result>): Promise<Result> {
+    const wasTaken = this.isTaken;
+    this.release();
+    try {
+      return await use();
+    } finally {
+      if (wasTaken && !this.isClosed) this.take();
+    }
+  }
+
+  /** Sets the terminal up again after we were stopped. */
+  resume(): void {
+    if (this.isTaken) this.take();
+    // A stopped job hears of no resize, and this is what makes Node measure again.
+    process.kill(process.pid, "SIGWINCH");
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.release();
   }
 
   paint(rows: readonly Row[]): void {
