@@ -70,11 +70,11 @@ export class Screen {
   }
 
   /** Milliseconds from the start, or from the last keys, until the output has this text in it. */
-  until(text) {
+  until(text, patience = 10_000) {
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => reject(new Error(`never saw ${text}`)), 180_000);
+      const timer = setTimeout(() => reject(new Error(`never saw "${text}"`)), patience);
       this.onOutput = () => {
-        if (!this.output.includes(text)) return;
+        if (this.output === "" || !this.output.includes(text)) return;
         clearTimeout(timer);
         resolve(this.lastOutput - this.started);
       };
@@ -90,7 +90,7 @@ export class Screen {
   /** Milliseconds from a key to the last byte of its repaint. */
   async repaint(key) {
     this.type(key);
-    await this.until("\x1b");
+    await this.until("");
     await sleep(20);
     return this.lastOutput - this.started;
   }

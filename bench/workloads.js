@@ -45,7 +45,7 @@ function factorialShown(command, keys, firstDigits) {
   return () =>
     withScreen(command, (screen) => {
       screen.type(keys);
-      return screen.until(firstDigits);
+      return screen.until(firstDigits, 300_000);
     });
 }
 

@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { setFlagsFromString } from "node:v8";
+
 import { build } from "esbuild";
+import { blessedScreenOnly } from "./blessed-plugin.js";
 
 const require = createRequire(import.meta.url);
 
@@ -13,62 +14,52 @@ const CACHED = {
   mathjs: "src/values/formula/mathjs.ts",
 };
 const PLAIN = { bundles: "src/support/bundles.ts", index: "src/index.ts", worker: "src/tui/worker.ts" };
-const COMMANDS = { tsrpn: "main", "orpie-curses-keys": "mainKeys" };
+const COMMANDS = ["src/cli/tsrpn.ts", "src/cli/orpie-curses-keys.ts"];
 
-/** We bundle only blessed's screen, which starts in half the time. */
-const blessedScreenOnly = {
-  name: "blessed-screen-only",
-  setup(plugin) {
-    // A path that we never take would bring in every widget.
-    plugin.onResolve({ filter: /^\.\.\/$/ }, () => ({ path: "blessed", external: true }));
-    // Its fallback terminal descriptions lie beside its source, not beside our bundle.
-    plugin.onLoad({ filter: /blessed.lib.tput\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replaceAll(
-        "__dirname",
-        'path.dirname(require.resolve.call(null, "blessed"))',
-      ),
-    }));
-  },
+const OPTIONS = {
+  outExtension: { ".js": ".cjs" },
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  mainFields: ["module", "main"],
+  minify: true,
+  legalComments: "none",
+  tsconfigRaw: {}, // blessed does not run in strict mode.
+  logLevel: "warning",
 };
 
-async function bundle() {
+async function bundleLibraries() {
   const { metafile } = await build({
-    entryPoints: Object.fromEntries(Object.entries({ ...CACHED, ...PLAIN }).filter(([, path]) => existsSync(path))),
+    ...OPTIONS,
+    entryPoints: { ...CACHED, ...PLAIN },
     outdir: "dist/lib",
-    outExtension: { ".js": ".cjs" },
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    format: "cjs",
-    mainFields: ["module", "main"],
-    minifyWhitespace: true,
-    minifySyntax: true,
-    legalComments: "none",
     define: { "import.meta.url": "__filename" },
-    tsconfigRaw: {}, // blessed does not run in strict mode.
     plugins: [blessedScreenOnly],
     metafile: true,
-    logLevel: "warning",
   });
   return Object.keys(metafile.inputs);
 }
 
-/** Compiling every function now saves doing it at each start. V8 ignores a cache from another version of itself. */
-function saveBytecode() {
-  const { compileBundle, cachePathOf } = require("../dist/lib/bundles.cjs");
-  for (const name of Object.keys(CACHED).filter((name) => existsSync(CACHED[name]))) {
-    setFlagsFromString("--no-lazy");
-    const script = compileBundle(name);
-    setFlagsFromString("--lazy");
-    writeFileSync(cachePathOf(name), script.createCachedData());
-  }
+/** esbuild escapes everything but regular expressions, where an escape means the same. ASCII is quicker to load. */
+function escapeToAscii(path) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(path, readFileSync(path, "utf8").replace(/[\x80-\uffff]/g, escape));
 }
 
-function writeCommands() {
-  for (const [command, entry] of Object.entries(COMMANDS)) {
-    const source = `#!/usr/bin/env node\nrequire("./lib/bundles.cjs").loadBundle("cli").${entry}(process.argv.slice(2));\n`;
-    writeFileSync(`dist/${command}.cjs`, source, { mode: 0o755 });
-  }
+/** They find the package's files as the bundles in `dist/lib` do. */
+function bundleCommands() {
+  const banner = { js: '#!/usr/bin/env node\nconst inLib = __dirname + "/lib/cli.cjs";' };
+  return build({ ...OPTIONS, entryPoints: COMMANDS, outdir: "dist", banner, define: { "import.meta.url": "inLib" } });
+}
+
+/**
+ * Saves the bytecode of what a typical start runs. Compiling everything would make a cache that is slower to load than
+ * it is worth. V8 ignores a cache from another version of itself.
+ */
+function saveBytecode() {
+  for (const name of Object.keys(CACHED))
+    execFileSync(process.execPath, ["scripts/rehearse.js", name], { stdio: ["ignore", "ignore", "inherit"] });
 }
 
 function writeLicences(inputs) {
@@ -92,10 +83,12 @@ function writeDeclarations() {
   );
 }
 
-rmSync("dist/built", { force: true });
-const inputs = await bundle();
+rmSync("dist", { recursive: true, force: true });
+const inputs = await bundleLibraries();
+for (const name of Object.keys(CACHED)) escapeToAscii(`dist/lib/${name}.cjs`);
+await bundleCommands();
 saveBytecode();
-writeCommands();
+
 writeLicences(inputs);
 writeDeclarations();
 writeFileSync("dist/built", "");

@@ -1,6 +1,7 @@
 import type { DecimalMark } from "../tables/spelling.ts";
 import { loadModule, version } from "../support/installation.ts";
 import { isValidMode } from "../values/modes.ts";
+import { UsageError } from "./command.ts";
 import { writeOutput } from "./streams.ts";
 
 export interface Options {
@@ -16,9 +17,6 @@ export interface Options {
   readonly rc?: string | false;
   readonly checkRc?: boolean;
 }
-
-/** The command was called wrongly, as opposed to a calculation failing. */
-export class UsageError extends Error {}
 
 const EXAMPLES = `Examples:
   tsrpn                                  the full-screen calculator; ? is help, Q quits

@@ -6,7 +6,8 @@ import { readTable } from "../tables/read-table.ts";
 import { ErrorValue } from "../values/kinds/error.ts";
 import { matrix } from "../values/kinds/matrix.ts";
 import { Interpreter } from "../words/interpreter.ts";
-import { type Options, UsageError } from "./options.ts";
+import { UsageError } from "./command.ts";
+import type { Options } from "./options.ts";
 import { type Source, asCsv, asJson, asLines, asOneLine, describeError, errorAsJson, reportError } from "./output.ts";
 import { complain, lineBatches, readText, writeOutput } from "./streams.ts";
 

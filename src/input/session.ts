@@ -118,7 +118,11 @@ export const emptyMemory = (state: State): Memory => ({
 });
 
 export function startSession(memory: Memory, keymap: Keymap, interpreter: Interpreter, size: Session["size"]): Session {
-  const autobindings = memory.autobindings.filter(({ key }) => keymap.autobindKeys.includes(key));
+  const stillLent = ({ key }: Autobinding): boolean => keymap.autobindKeys.includes(key);
+  // The same list where nothing goes, or merely starting would count as a change to save.
+  const autobindings = memory.autobindings.every(stillLent)
+    ? memory.autobindings
+    : memory.autobindings.filter(stillLent);
   return { ...memory, autobindings, keymap, interpreter, size, mode: STACK_MODE, page: "keys", flags: {}, copied: [] };
 }
 

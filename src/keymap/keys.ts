@@ -34,14 +34,16 @@ const CODES: ReadonlyMap<Key, number> = new Map([
   ...Array.from({ length: 24 }, (_, index): [Key, number] => [`<f${index + 1}>`, 265 + index]),
 ]);
 
+const NAMES = new Map([...CODES].map(([key, code]) => [code, key]));
+
 const DELETE = 127;
 const META = 128;
 
 export const isNamedKey = (key: Key): boolean => CODES.has(key);
 
 export function keyFromCode(code: number): Key | undefined {
-  if (code === DELETE) return "<backspace>";
-  for (const [key, known] of CODES) if (known === code) return key;
+  const named = code === DELETE ? "<backspace>" : NAMES.get(code);
+  if (named) return named;
   if (code < 32) return `C-${String.fromCharCode(code + 64).toLowerCase()}`;
   if (code < META) return String.fromCharCode(code);
   return code < 2 * META ? `M-${keyFromCode(code - META)}` : undefined;

@@ -1,6 +1,6 @@
-/** Finds an orpierc and reads it, with all that it includes, into one list of directives. */
+/** Reads an orpierc, with all that it includes, into one list of directives. */
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { decodeText } from "../support/encoding.ts";
 import { fail, systemCause, toCalcError } from "../support/errors.ts";
 import { installedFile } from "../support/installation.ts";
@@ -38,11 +38,6 @@ const MOST_FILES = 10_000;
 
 export const describeProblem = ({ file, line, message }: Problem): string =>
   printable(`${tildePath(file)}${line > 0 ? `:${line}` : ""}: ${message}`);
-
-export function findOrpierc(): string | undefined {
-  const configHome = process.env.XDG_CONFIG_HOME || join(homeFolder(), ".config");
-  return [join(homeFolder(), ".orpierc"), join(configHome, "tsrpn/orpierc")].find((path) => existsSync(path));
-}
 
 function isStock(path: string): boolean {
   return (

@@ -1,4 +1,4 @@
-/** The two parts of blessed that we use. Importing only these keeps its thirty widgets out of start-up. */
+/** The parts of blessed that we use. Importing only these keeps its thirty widgets out of start-up. */
 declare module "blessed/lib/program.js" {
   export default class Program {
     constructor(options: {
@@ -10,7 +10,7 @@ declare module "blessed/lib/program.js" {
       buffer: boolean;
       zero: boolean;
     });
-    tput: { colors: number; brokenACS: boolean };
+    tput: { colors: number };
     put: { keypad_local(): void };
     cols: number;
     rows: number;
@@ -32,5 +32,18 @@ declare module "blessed/lib/widgets/screen.js" {
     draw(firstRow: number, lastRow: number): void;
     enter(): void;
     leave(): void;
+  }
+}
+
+declare module "blessed/lib/tput.js" {
+  interface Terminfo {
+    strings: Record<string, string>;
+    methods: Record<string, unknown>;
+  }
+
+  export default class Tput {
+    /** The short names of each capability. */
+    static alias: Record<string, string[]>;
+    compile: (this: Tput, info: Terminfo) => Terminfo;
   }
 }

@@ -6,6 +6,7 @@ import { supportsUnicode, toAscii } from "../support/locale.ts";
 import type { Row, Tone } from "../support/spans.ts";
 import { printable } from "../support/text.ts";
 import { cellWidth } from "../support/width.ts";
+import { compileOnlyWhatIsUsed } from "./terminfo.ts";
 
 const [BOLD, UNDERLINE, REVERSE] = [1, 2, 8];
 const [RED, GREEN, BLUE, MAGENTA, CYAN, OWN] = [1, 2, 4, 5, 6, 0x1ff];
@@ -39,6 +40,7 @@ function createProgram(): Program {
   delete process.env.TMUX;
   // It misreads the newer terminfo format, which the 256-colour entries are in. We decode the keys ourselves.
   const terminal = (isBasicTerminal() && process.env.TERM?.split("-")[0]) || "xterm";
+  compileOnlyWhatIsUsed();
   const program = new Program({
     input: new EventEmitter(),
     output: process.stdout,
@@ -49,7 +51,6 @@ function createProgram(): Program {
     zero: true,
   });
   if (TMUX !== undefined) process.env.TMUX = TMUX;
-  program.tput.brokenACS = true; // Box lines are sent as they are, not through the alternate character set.
   return program;
 }
 

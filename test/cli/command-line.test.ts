@@ -31,6 +31,12 @@ describe("words", () => {
     });
   });
 
+  test("may be spelt beyond ASCII", () => {
+    expect(shell("tsrpn 1_μs 20_°C 1_kΩ 10±3 \"'2 × π'\" eval 2 fix").stdout).toBe(
+      "1.00_us\n20.00_degC\n1.00_kOhm\n10.00+/-3.00\n6.28\n",
+    );
+  });
+
   test("never reach the terminal as escapes", () => {
     expect(shell("tsrpn", { input: "1 \x1b]0;title\x07" }).stderr.replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
   });

@@ -58,9 +58,12 @@ export class MatrixValue extends Value<Cells> {
       text += this.cellText(Math.floor(index / columns), column, style) + (column === columns - 1 ? " ]" : "");
     }
     if (text.length < width) return `${text}]`;
-    // A cell is shown whole or not at all: half of one could be taken for another number.
+    // The line is cut between cells: half of one could be taken for another number.
     const ending = `… ]] ${M.shapeOf(this.value)}`;
-    return clip(text.slice(0, text.lastIndexOf(" ", width - ending.length - 1) + 1 || 2) + ending, width);
+    const room = width - ending.length;
+    const wholeCells = text.slice(0, text.lastIndexOf(" ", room - 1) + 1);
+    const firstCell = (): string => `[[ ${this.cellValue(0).abridged(this.cellStyle(style), room - 4)} `;
+    return clip((wholeCells.length > 3 ? wholeCells : room >= 12 ? firstCell() : "[[ ") + ending, width);
   }
 
   /** The cells that fit, aligned in columns between tall brackets. */

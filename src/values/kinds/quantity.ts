@@ -42,7 +42,12 @@ export class QuantityValue extends Value<Measured> {
   }
 
   override inspect(style: Style, width: number, height: number): string[] {
-    return [...this.value.magnitude.inspect(style, width, height - 1), ...wrap(this.suffix(style), width)];
+    const lines = this.value.magnitude.inspect(style, width, height - 1);
+    const [only = ""] = lines;
+    const suffix = this.suffix(style);
+    return lines.length === 1 && textWidth(only + suffix) <= width
+      ? [only + suffix]
+      : [...lines, ...wrap(suffix, width)];
   }
 
   /** In base units, if that is quick to find. */

@@ -1,0 +1,37 @@
+import { readFileSync } from "node:fs";
+
+/**
+ * We use blessed's screen and none of its widgets, input or colour matching. Setting those up, and the Node modules that
+ * they load, would be a third of our start-up time, so the bundle gets stand-ins for them.
+ */
+const STAND_INS = [
+  [/\/(log|element|box|helpers|unicode|gpmclient)$/, "module.exports = {};"],
+  [/\/keys$/, "exports.emitKeypressEvents = () => {};"],
+  // We paint only in the basic colours, and in none where the terminal lacks them.
+  [/\/colors$/, "exports.reduce = (colour) => colour;"],
+  [
+    /^assert$/,
+    "const check = (module.exports = (holds) => { if (!holds) throw new Error('bad terminfo'); }); check.equal = (a, b) => check(a == b);",
+  ],
+  [/^child_process$/, 'module.exports = new Proxy({}, { get: (_, name) => require("node:child_process")[name] });'],
+];
+
+export const blessedScreenOnly = {
+  name: "blessed-screen-only",
+  setup(plugin) {
+    for (const [index, [filter, contents]] of STAND_INS.entries()) {
+      const namespace = `blessed-stand-in-${index}`;
+      plugin.onResolve({ filter }, ({ path, importer }) =>
+        /node_modules.blessed./.test(importer) ? { path, namespace } : undefined,
+      );
+      plugin.onLoad({ filter: /./, namespace }, () => ({ contents }));
+    }
+    // Its fallback terminal descriptions lie beside its source, not beside our bundle.
+    plugin.onLoad({ filter: /blessed.lib.tput\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replaceAll(
+        "__dirname",
+        'path.dirname(require.resolve.call(null, "blessed"))',
+      ),
+    }));
+  },
+};
