@@ -41,6 +41,9 @@ export function runBriefly(job: Job, state: State, interpreter: Interpreter, tim
   }
 }
 
+/** V8 ends the whole process if it cannot reserve a worker's code range, and its default is large for `ulimit -v`. */
+const WORKER_LIMITS = { stackSizeMb: 2, codeRangeSizeMb: 32 };
+
 export interface Running {
   readonly outcome: Promise<Outcome>;
   stop(): void;
@@ -51,7 +54,7 @@ export function runInWorker(job: Job, state: State, interpreter: Interpreter, vo
   // The same codec reads the answer, so whatever the job left alone comes back as the very same objects.
   const codec = new Codec();
   const workerData: Assignment = { vocabulary, job, state: codec.encodeState(state), records: codec.takeRecords() };
-  const worker = new Worker(installedFile("dist/lib/worker.cjs"), { workerData, resourceLimits: { stackSizeMb: 2 } });
+  const worker = new Worker(installedFile("dist/lib/worker.cjs"), { workerData, resourceLimits: WORKER_LIMITS });
   let stop = (): void => undefined;
   const report = new Promise<Report>((resolve, reject) => {
     worker.once("message", resolve).once("error", reject);

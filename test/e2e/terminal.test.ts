@@ -79,3 +79,16 @@ test("what orpie-curses-keys prints works in an orpierc", async () => {
     await pty.type(named.map(({ key }) => key).join("")).showsStack(...named.map(({ value }) => value));
   }
 });
+
+test("a value that cannot be drawn can be undone", async () => {
+  const fault = `
+    const { toString } = BigInt.prototype;
+    BigInt.prototype.toString = function (radix) {
+      if (this == 4242n && radix === 10) throw new Error("a fault");
+      return toString.call(this, radix);
+    };`;
+  const pty = await start({ home: freshHome({ "fault.cjs": fault }), env: { NODE_OPTIONS: "--require ./fault.cjs" } });
+  await pty.type("1\r#4242\r").shows("a fault");
+  await pty.type("u").showsStack("1");
+  expect(pty.screen).not.toContain("a fault");
+});
