@@ -27,7 +27,7 @@ const OWNERS = {
   mathjs: ["values"],
   blessed: ["tui"],
   commander: ["cli"],
-  "node:child_process": ["tui"],
+  "node:child_process": ["tui", "cli"],
   "node:fs": ["support", "numeric", "keymap", "storage", "tui", "cli"],
 };
 

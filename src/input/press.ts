@@ -68,7 +68,7 @@ function explainIdleKey(session: Session, keys: string): Session {
 }
 
 /** A terminal sends Meta as Esc, so Esc and a key typed quickly after it arrive as one. */
-function isQuickEscape({ keymap, autobindings, mode, prefix }: Session, key: Key): boolean {
+export function isQuickEscape({ keymap, autobindings, mode, prefix }: Session, key: Key): boolean {
   if (!/^M-./.test(key)) return false;
   if (mode.type === "line" || mode.type === "help") return !editLine(lineOf(""), key);
   const keys = prefix === undefined ? key : `${prefix} ${key}`;

@@ -11,7 +11,7 @@ export interface Host {
   calculate(job: Job, state: State): Outcome;
   /** Lets the user edit a text, and gives it back. */
   edit(text: string): string;
-  copy(text: string): void;
+  copy(text: string): "sent" | "no way";
   /** Gives the path as it should be shown. It never replaces a file. */
   createFile(path: string, text: string): string;
   /** The stack that another instance left, if any. */

@@ -44,8 +44,11 @@ export function* edit(session: Session, replacing?: { value: Value; level: numbe
 
 export function* copy(session: Session, values: readonly Value[]): Task<Session> {
   const { radix, language } = stateOf(session).modes;
-  yield* ask("copy", yield* textOfValues(session, values, fullStyle("words", { radix, language })));
-  return say({ ...session, copied: values }, `Copied ${counted(values.length, "value")}`);
+  const outcome = yield* ask("copy", yield* textOfValues(session, values, fullStyle("words", { radix, language })));
+  return say(
+    { ...session, copied: values },
+    `Copied ${counted(values.length, "value")}${outcome === "sent" ? "" : ", but only for yank: this terminal's clipboard cannot take it"}`,
+  );
 }
 
 export function yank(session: Session): Session {

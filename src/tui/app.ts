@@ -1,7 +1,7 @@
 /** Feeds keys to the input layer in order, answers its requests, and sends each new session to the screen and the store. */
 import type { Vocabulary } from "../engine/vocabulary.ts";
 import type { Job, Outcome } from "../input/jobs.ts";
-import { type Input, isCancel, press } from "../input/press.ts";
+import { type Input, isCancel, isQuickEscape, press } from "../input/press.ts";
 import { previewJob } from "../input/prompt.ts";
 import { type Session, refused, stateOf } from "../input/session.ts";
 import type { Request } from "../input/task.ts";
@@ -48,6 +48,7 @@ export class App {
   ) {}
 
   receive(input: Input): void {
+    if (input === "C-z" && this.running) return void this.parts.suspend();
     this.queue.push(input);
     if (this.busy) return this.stopIfAsked();
     this.busy = true;
@@ -159,9 +160,14 @@ export class App {
 
   /** An Esc typed ahead may be meant for something else, so it stops only work that has become long. */
   private takeCancel(): boolean {
-    const index = this.elapsed >= WORKING_AFTER ? this.queue.findIndex(isCancel) : -1;
-    if (index >= 0) this.queue.splice(index, 1);
-    return index >= 0;
+    const cancels = (input: Input): boolean =>
+      isCancel(input) || (typeof input === "string" && isQuickEscape(this.session, input));
+    const index = this.elapsed >= WORKING_AFTER ? this.queue.findIndex(cancels) : -1;
+    const input = this.queue[index];
+    if (typeof input !== "string") return false;
+    // A key that came hard on the heels of Esc is still to be run.
+    this.queue.splice(index, 1, ...(isCancel(input) ? [] : [input.slice("M-".length)]));
+    return true;
   }
 
   private stopIfAsked(): void {

@@ -35,11 +35,12 @@ function copyWithFirst([first = [], ...others]: string[][], text: string): void 
 }
 
 /** OSC 52 reaches the user's own machine over ssh; the platform's command covers terminals that ignore it. */
-export function copyToClipboard(text: string): void {
+export function copyToClipboard(text: string): "sent" | "no way" {
   const [bytes, commands] = [Buffer.from(text), copyCommands()];
   const byTerminal = bytes.length <= MOST_OSC_52_BYTES && !isBasicTerminal();
   if (byTerminal) process.stdout.write(`\x1b]52;c;${bytes.toString("base64")}\x07`);
   copyWithFirst(commands, text);
+  return byTerminal || commands.length > 0 ? "sent" : "no way";
 }
 
 export function createFile(written: string, text: string): string {

@@ -158,6 +158,14 @@ test.each([
   expect(stderr).toMatch(/^tsrpn: .*\n$/);
 });
 
+test.runIf(process.platform === "linux" && process.allowedNodeEnvironmentFlags.has("--disable-wasm-trap-handler"))(
+  "functions work under a 2 GB cap on memory",
+  () => {
+    const { stdout, status } = shell("ulimit -v 2000000; tsrpn --lines", { input: "deg 30 sin\n2 1e20 ^\n" });
+    expect([stdout, status]).toEqual(["0.5\n\n", 1]);
+  },
+);
+
 test("the examples that --help leads with are true", () => {
   const { stdout } = shell("tsrpn --help");
   const examples = [...stdout.matchAll(/^ {2}(tsrpn .*?) {2,}(\d\S*)$/gm)];

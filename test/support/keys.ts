@@ -59,7 +59,7 @@ export class Calculator {
     this.surroundings = { ...settings, version: "1.2.3", unicode: true, ...surroundings };
     this.host = {
       calculate: (job, state) => runJob(job, state, interpreter),
-      copy: (text) => void this.clipboard.push(text),
+      copy: (text) => (this.clipboard.push(text), "sent"),
       createFile: (path, text) => {
         this.files.set(path, text);
         return path;

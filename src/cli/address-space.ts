@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { loadModule } from "../support/installation.ts";
+
+const FLAG = "--disable-wasm-trap-handler";
+
+/** V8 reserves 10 GB of addresses around each WebAssembly memory, and MPFR may be loaded more than once. */
+const AMPLE_BYTES = 64 * 2 ** 30;
+
+function addressSpaceLimit(): number {
+  try {
+    return Number(/^Max address space +(\d+)/m.exec(readFileSync("/proc/self/limits", "latin1"))?.[1] ?? Infinity);
+  } catch {
+    return Infinity;
+  }
+}
+
+/** Under `ulimit -v`, MPFR can load only with a flag that Node must be started with. */
+export function needsRestart(): boolean {
+  return (
+    addressSpaceLimit() < AMPLE_BYTES &&
+    !process.execArgv.includes(FLAG) &&
+    process.allowedNodeEnvironmentFlags.has(FLAG)
+  );
+}
+
+/** Runs this command again with the flag, and stands in for it. */
+export function restart(): void {
+  const { spawn } = loadModule("node:child_process") as typeof import("node:child_process");
+  const child = spawn(process.execPath, [FLAG, ...process.execArgv, ...process.argv.slice(1)], { stdio: "inherit" });
+  for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const) process.on(signal, () => child.kill(signal));
+  child.on("exit", (status, signal) =>
+    signal ? process.removeAllListeners(signal).kill(process.pid, signal) : process.exit(status),
+  );
+}
