@@ -12,6 +12,8 @@ import { resolve } from "../values/kinds/variable.ts";
 import { carriedDigits } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
 
+const isVariable = (value: Value): boolean => value.kind === "variable";
+
 const functions = new Map<Operation, MathFunction>();
 
 /** A calculation as the kinds of value see it: those that it has no code for may extend it themselves. */
@@ -52,10 +54,7 @@ export function dispatch(operation: Operation, state: State, env: Env): State | 
   const args = peek(state.stack, run.arity);
   const rest = drop(state.stack, run.arity);
   if (run.type !== "calculation") return run.apply(run.arity === 0 ? state : withStack(state, rest), args, env);
-  const result = calculateInModes(
-    asFunction(operation, run),
-    args.map((arg) => resolve(arg, env)),
-    env,
-  );
-  return { ...state, stack: push(rest, result), lastArgs: run.arity === 0 ? state.lastArgs : args };
+  const values = args.some(isVariable) ? args.map((arg) => resolve(arg, env)) : args;
+  const result = calculateInModes(asFunction(operation, run), values, env);
+  return withStack(state, push(rest, result), run.arity === 0 ? state.lastArgs : args);
 }

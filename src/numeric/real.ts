@@ -98,12 +98,18 @@ function use(context: Context): void {
   settings.rounding = ROUNDING[context.rounding];
 }
 
+/** A whole number of up to seven digits, as counters in programs are, is a single limb. */
+const isCounter = (x: Real): boolean => x.d.length === 1 && x.e >= 0 && x.e < 7;
+const counter = (x: Real): number => x.s * (x.d[0] ?? 0);
+
 export function add(x: Real, y: Real, context: Context): Real {
+  if (isCounter(x) && isCounter(y) && context.digits > 7) return of(counter(x) + counter(y));
   use(context);
   return x.plus(y);
 }
 
 export function sub(x: Real, y: Real, context: Context): Real {
+  if (isCounter(x) && isCounter(y) && context.digits > 7) return of(counter(x) - counter(y));
   use(context);
   return x.minus(y);
 }

@@ -33,9 +33,9 @@ export function drop(stack: Stack, count: number): Stack {
 
 /** Levels `count` down to 1, or as many as there are. */
 export function peek(stack: Stack, count = Infinity): Value[] {
-  const values: Value[] = [];
-  for (let rest = stack; rest && values.length < count; rest = rest.below) values.push(rest.top);
-  return values.reverse();
+  const values = new Array<Value>(Math.min(count, depthOf(stack)));
+  for (let rest = stack, index = values.length; rest && index > 0; rest = rest.below) values[--index] = rest.top;
+  return values;
 }
 
 export const valueAt = (stack: Stack, level: number): Value | undefined => drop(stack, level - 1)?.top;

@@ -17,7 +17,11 @@ export function initialState(modes: Partial<Modes> = {}): State {
   return { stack: null, hidden: null, variables: new Map(), modes: { ...DEFAULT_MODES, ...modes }, lastArgs: [] };
 }
 
-export const withStack = (state: State, stack: Stack): State => ({ ...state, stack });
+/** Spelt out, because every step of a program comes through here and spreading takes ten times as long. */
+export function withStack(state: State, stack: Stack, lastArgs = state.lastArgs): State {
+  return { stack, hidden: state.hidden, variables: state.variables, modes: state.modes, lastArgs };
+}
+
 export const pushed = (state: State, values: readonly Value[]): State => withStack(state, pushAll(state.stack, values));
 
 export function withModeChange(state: State, change: Partial<Modes>): State {

@@ -52,10 +52,13 @@ const RANKED = Object.entries(KINDS).map(([name, kind], rank): RankedKind => ({
 }));
 const BY_NAME = new Map<string, RankedKind>(RANKED.map((kind) => [kind.name, kind]));
 
+let lastNamed: RankedKind | undefined;
+
+/** Each step of a program asks this several times, nearly always of the same kind. */
 export function kindNamed(name: string): RankedKind {
-  const kind = BY_NAME.get(name);
-  if (!kind) throw new Error(`no kind of value is named ${name}`);
-  return kind;
+  if (lastNamed?.name !== name) lastNamed = BY_NAME.get(name);
+  if (!lastNamed) throw new Error(`no kind of value is named ${name}`);
+  return lastNamed;
 }
 
 export function leadingKind(args: readonly Value[]): RankedKind | undefined {
