@@ -35,7 +35,7 @@ export function execute([command, ...args]) {
     stdio: ["ignore", "ignore", "pipe"],
     encoding: "utf8",
   });
-  if (status !== 0) throw new Error(`${command} failed: ${stderr}`);
+  if (status !== 0) throw new Error(`${command} failed: ${stderr.slice(-300)}`);
   return { milliseconds: performance.now() - start, stderr };
 }
 

@@ -14,7 +14,7 @@ const against = (rounds, ours, theirs) => sideBySide(rounds, wallTime(ours), wal
 function calc(precision, formulas) {
   const calls = formulas.map(
     (formula) =>
-      `(unless (stringp (calc-eval '("${formula}" calc-internal-prec ${precision} calc-angle-mode rad))) (kill-emacs 1))`,
+      `(unless (stringp (calc-eval '("${formula}" calc-internal-prec ${precision} calc-angle-mode rad calc-display-working-message nil))) (kill-emacs 1))`,
   );
   return ["emacs", "-Q", "--batch", "-l", "calc", "-l", "calc-ext", "-l", scratchFile("work.el", calls.join("\n"))];
 }
