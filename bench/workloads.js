@@ -98,7 +98,7 @@ export const WORKLOADS = [
       const calls = times(100, (index) => [index % 2 === 0 ? "sin" : "ln", `${2 + (index >> 1)}.37`]);
       const words = calls.map(([name, x]) => `${x} ${name}`).join(" ");
       return against(
-        1,
+        5,
         tsrpn("-p", "1000", words),
         calc(
           1000,

@@ -41,15 +41,17 @@ async function bundleLibraries() {
   return Object.keys(metafile.inputs);
 }
 
-/** esbuild escapes everything but regular expressions, where an escape means the same. ASCII is quicker to load. */
-function escapeToAscii(path) {
+/** Into the form that `loadBundle` reads. esbuild leaves only regular expressions unescaped, where an escape means the same. */
+function wrapForLoading(name) {
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(path, readFileSync(path, "utf8").replace(/[\x80-\uffff]/g, escape));
+  const source = readFileSync(`dist/lib/${name}.cjs`, "utf8").replace(/[\x80-\uffff]/g, escape);
+  writeFileSync(`dist/lib/${name}.bundle`, `(function (module, require, __filename) {${source}})`);
+  rmSync(`dist/lib/${name}.cjs`);
 }
 
 /** They find the package's files as the bundles in `dist/lib` do. */
 function bundleCommands() {
-  const banner = { js: '#!/usr/bin/env node\nconst inLib = __dirname + "/lib/cli.cjs";' };
+  const banner = { js: '#!/usr/bin/env node\nconst inLib = __dirname + "/lib/cli.bundle";' };
   return build({ ...OPTIONS, entryPoints: COMMANDS, outdir: "dist", banner, define: { "import.meta.url": "inLib" } });
 }
 
@@ -85,7 +87,7 @@ function writeDeclarations() {
 
 rmSync("dist", { recursive: true, force: true });
 const inputs = await bundleLibraries();
-for (const name of Object.keys(CACHED)) escapeToAscii(`dist/lib/${name}.cjs`);
+Object.keys(CACHED).forEach(wrapForLoading);
 await bundleCommands();
 saveBytecode();
 

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { catalogPage, operationsPage } from "../scripts/reference.ts";
 import { LIMITS } from "../src/support/limits.ts";
 import { shell } from "./support/command.ts";
+import { Calculator } from "./support/keys.ts";
 
 const PAGES = [
   "README.md",
@@ -32,6 +33,16 @@ test.each(PAGES)("the links in %s lead somewhere", (page) => {
     join(dirname(page), path),
   );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});
+
+test("the tutorial's keys give what it says", () => {
+  const calculator = new Calculator();
+  const steps = [...read("docs/tutorial.md").matchAll(/^\| `([^`]+)` +\| (?:`` ?(.+?) ?``|`([^`]+)`) /gm)];
+  expect(steps.length).toBeGreaterThan(15);
+  for (const [, keys, withBacktick, shown = withBacktick] of steps) {
+    calculator.type((/^[:=]/.test(keys) ? keys : keys.replaceAll(" ", "")).replaceAll("⏎", "<return>"));
+    expect(calculator.levels.at(-1), keys).toBe(shown);
+  }
 });
 
 test("every limit is listed", () => {

@@ -1,5 +1,5 @@
 import { calculateInModes } from "../algebra/symbolic.ts";
-import type { Calculation, Operation, Routine } from "../operations/operation.ts";
+import type { Calculation, Control, Operation, Routine } from "../operations/operation.ts";
 import { findOperation } from "../operations/registry.ts";
 import { depthOf, drop, peek, push } from "../state/stack.ts";
 import { type State, withStack } from "../state/state.ts";
@@ -40,21 +40,28 @@ export function environment({ modes, variables }: State, catalog: Catalog): Env 
   return { digits: carriedDigits(modes), rounding: "nearest", modes, variables, catalog, findFunction };
 }
 
-/** Checks the arity and runs one operation. A control operation gives a routine, which the caller must drive. */
-export function dispatch(operation: Operation, state: State, env: Env): State | Routine {
-  const { run } = operation;
+function argumentsOf({ stack }: State, arity: number): Value[] {
+  const depth = depthOf(stack);
+  if (depth >= arity) return peek(stack, arity);
+  return fail(
+    "too-few-arguments",
+    `needs ${counted(arity, "value")}, and the stack ${depth ? `has ${depth}` : "is empty"}`,
+  );
+}
+
+/** Checks the arity and runs one operation. */
+export function dispatch(operation: Operation, run: Exclude<Operation["run"], Control>, state: State, env: Env): State {
   if (run.type === "action") return fail("unsupported", "works only from the keys of the full-screen calculator");
-  const depth = depthOf(state.stack);
-  if (depth < run.arity) {
-    fail(
-      "too-few-arguments",
-      `needs ${counted(run.arity, "value")}, and the stack ${depth ? `has ${depth}` : "is empty"}`,
-    );
-  }
-  const args = peek(state.stack, run.arity);
+  const args = argumentsOf(state, run.arity);
   const rest = drop(state.stack, run.arity);
-  if (run.type !== "calculation") return run.apply(run.arity === 0 ? state : withStack(state, rest), args, env);
+  if (run.type === "command") return run.apply(run.arity === 0 ? state : withStack(state, rest), args, env);
   const values = args.some(isVariable) ? args.map((arg) => resolve(arg, env)) : args;
   const result = calculateInModes(asFunction(operation, run), values, env);
   return withStack(state, push(rest, result), run.arity === 0 ? state.lastArgs : args);
+}
+
+/** The same for a control operation, whose routine the caller must drive. */
+export function startRoutine(run: Control, state: State, env: Env): Routine {
+  const args = argumentsOf(state, run.arity);
+  return run.apply(withStack(state, drop(state.stack, run.arity)), args, env);
 }

@@ -1,17 +1,14 @@
 import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
+
 import { Script } from "node:vm";
 import { installedFile, loadModule } from "./installation.ts";
 
-const pathOf = (name: string): string => installedFile(`dist/lib/${name}.cjs`);
+const pathOf = (name: string): string => installedFile(`dist/lib/${name}.bundle`);
 export const cachePathOf = (name: string): string => `${pathOf(name)}.cache`;
 
+/** The build leaves a bundle as one function expression, all in ASCII, so it needs no decoding and no copying. */
 export function compileBundle(name: string, cachedData?: Buffer): Script {
-  const source = readFileSync(pathOf(name), "latin1"); // The build leaves only ASCII in it.
-  return new Script(`(function (exports, require, module, __filename, __dirname) {${source}\n})`, {
-    filename: pathOf(name),
-    cachedData,
-  });
+  return new Script(readFileSync(pathOf(name), "latin1"), { filename: pathOf(name), cachedData });
 }
 
 function readCache(name: string): Buffer | undefined {
@@ -26,7 +23,7 @@ function readCache(name: string): Buffer | undefined {
 export function runBundle(name: string, script: Script): unknown {
   const module = { exports: {} };
   const body = script.runInThisContext() as (...args: unknown[]) => void;
-  body(module.exports, loadModule, module, pathOf(name), dirname(pathOf(name)));
+  body(module, loadModule, pathOf(name));
   return module.exports;
 }
 

@@ -1,4 +1,4 @@
-import { dispatch, environment } from "../engine/dispatcher.ts";
+import { dispatch, environment, startRoutine } from "../engine/dispatcher.ts";
 import { NO_VOCABULARY, type Vocabulary } from "../engine/vocabulary.ts";
 import type { Operation, Routine } from "../operations/operation.ts";
 import { OPERATIONS } from "../operations/registry.ts";
@@ -19,10 +19,23 @@ import { Dictionary } from "./dictionary.ts";
 
 interface Step {
   readonly text: string;
-  readonly offset?: number;
-  readonly meaning: Operation | ProgramValue | undefined;
+  readonly offset: number | undefined;
+  /** With neither of these, it is a literal or a stored program. */
+  readonly operation: Operation | undefined;
+  readonly defined: ProgramValue | undefined;
   /** A literal is read once, and again only if the modes that it may depend on have changed. */
-  literal?: { readonly value: Value; readonly modes: State["modes"] };
+  literal: { readonly value: Value; readonly modes: State["modes"] } | undefined;
+}
+
+function stepFor(text: string, meaning: Operation | ProgramValue | undefined, offset?: number): Step {
+  const isDefined = meaning instanceof ProgramValue;
+  return {
+    text,
+    offset,
+    operation: isDefined ? undefined : meaning,
+    defined: isDefined ? meaning : undefined,
+    literal: undefined,
+  };
 }
 
 /** Words being run, or a control operation waiting for a program to finish. */
@@ -54,7 +67,7 @@ export class Interpreter {
       const tokens = tokenize(/[^\0-\x7f]/.test(source) ? plainPunctuation(source) : source);
       return this.runSteps(
         state,
-        tokens.map(({ text, offset }) => ({ text, offset, meaning: this.dictionary.find(text) })),
+        tokens.map(({ text, offset }) => stepFor(text, this.dictionary.find(text), offset)),
       );
     } catch (thrown) {
       const error = toCalcError(thrown);
@@ -63,7 +76,7 @@ export class Interpreter {
   }
 
   runOperation(state: State, operation: Operation): State | ErrorValue {
-    return this.runSteps(state, [{ text: operation.name, meaning: operation }]);
+    return this.runSteps(state, [stepFor(operation.name, operation)]);
   }
 
   private runSteps(start: State, steps: readonly Step[]): State | ErrorValue {
@@ -93,14 +106,12 @@ export class Interpreter {
           continue;
         }
         current = step;
-        const meaning = storedProgram(state, step) ?? step.meaning;
-        if (!meaning) state = withStack(state, push(state.stack, this.literal(step, state)));
-        else if (meaning instanceof ProgramValue) enter(meaning, step.text);
-        else {
-          const outcome = dispatch(meaning, state, this.env(state));
-          if ("stack" in outcome) state = outcome;
-          else frames.push({ routine: outcome, step });
-        }
+        const { operation } = step;
+        const program = storedProgram(state, step) ?? step.defined;
+        if (program) enter(program, step.text);
+        else if (!operation) state = withStack(state, push(state.stack, this.literal(step, state)));
+        else if (operation.run.type !== "control") state = dispatch(operation, operation.run, state, this.env(state));
+        else frames.push({ routine: startRoutine(operation.run, state, this.env(state)), step });
       }
       return state;
     } catch (thrown) {
@@ -111,7 +122,7 @@ export class Interpreter {
   private compile(program: Value): readonly Step[] {
     let steps = this.compiled.get(program);
     if (!steps) {
-      steps = (program as ProgramValue).value.map((text) => ({ text, meaning: this.dictionary.find(text) }));
+      steps = (program as ProgramValue).value.map((text) => stepFor(text, this.dictionary.find(text)));
       this.compiled.set(program, steps);
     }
     return steps;
@@ -135,14 +146,15 @@ export class Interpreter {
 }
 
 function storedProgram({ variables }: State, step: Step): ProgramValue | undefined {
-  const stored = variables.size > 0 ? variables.get(step.text) : undefined;
+  if (variables.size === 0) return undefined;
+  const stored = variables.get(step.text);
   return stored instanceof ProgramValue && !/^-?\d+$/.test(step.text) ? stored : undefined;
 }
 
 /** Names the word that failed, and places the fault at the word of the source text that led to it. */
 function failure(thrown: unknown, failed: Step | undefined, origin: Step | undefined, frames: Frame[]): ErrorValue {
   const error = toCalcError(thrown);
-  const operation = failed?.meaning instanceof ProgramValue ? undefined : failed?.meaning;
+  const operation = failed?.operation;
   const word = failed && (failed.text === operation?.name ? operation.word : shortened(failed.text));
   const within = frames.map((frame) => (frame.routine ? undefined : frame.name)).findLast((name) => name !== undefined);
   const inside = failed === origin && !operation ? error.offset : undefined;

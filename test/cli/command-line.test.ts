@@ -2,13 +2,14 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { TSRPN, environmentFor, homeWith, shell } from "../support/command.ts";
+import { freshHome } from "../support/home.ts";
+import { TSRPN, environmentFor, shell } from "../support/command.ts";
 
 const success = (stdout: string) => ({ stdout, stderr: "", status: 0 });
 
 describe("words", () => {
   test("print the stack, oldest first, and leave nothing behind", () => {
-    const home = homeWith();
+    const home = freshHome();
     expect(shell("tsrpn 1 2 3 +", { home })).toEqual(success("1\n5\n"));
     expect(readdirSync(home)).toEqual([]);
   });
@@ -20,11 +21,13 @@ describe("words", () => {
   test("come from standard input or a file, before the arguments", () => {
     expect(shell("tsrpn", { input: "1 2 // two\n+" })).toEqual(success("3\n"));
     expect(shell("tsrpn -f - sq", { input: "4" })).toEqual(success("16\n"));
-    expect(shell("tsrpn -f s sq", { home: homeWith({ s: "#!/usr/bin/env -S tsrpn -f\n4" }) })).toEqual(success("16\n"));
+    expect(shell("tsrpn -f s sq", { home: freshHome({ s: "#!/usr/bin/env -S tsrpn -f\n4" }) })).toEqual(
+      success("16\n"),
+    );
   });
 
   test("that fail are named, placed and marked, and nothing is printed", () => {
-    expect(shell("tsrpn -f s", { home: homeWith({ s: "1\n2 sqr 3" }) })).toEqual({
+    expect(shell("tsrpn -f s", { home: freshHome({ s: "1\n2 sqr 3" }) })).toEqual({
       stdout: "",
       stderr: "tsrpn: s, line 2, column 3: sqr: unknown word; did you mean sqrt?\n  2 sqr 3\n    ^^^\n",
       status: 1,
@@ -67,7 +70,7 @@ describe("--lines", () => {
   });
 
   test("answers each line before the next one comes", async () => {
-    const child = spawn(process.execPath, [TSRPN, "--lines", "sq"], { env: environmentFor(homeWith()) });
+    const child = spawn(process.execPath, [TSRPN, "--lines", "sq"], { env: environmentFor(freshHome()) });
     for (const n of [3, 4]) {
       child.stdin.write(`${n}\n`);
       expect(String(await once(child.stdout, "data"))).toBe(`${n * n}\n`);
@@ -128,13 +131,13 @@ describe("the orpierc", () => {
   };
 
   test("gives words their settings, units and definitions", () => {
-    const home = homeWith(files);
+    const home = freshHome(files);
     expect(shell("tsrpn pi twice 1_smoot 1_in uconvert", { home })).toEqual(success("6.2832\n67_in\n"));
     expect(shell("tsrpn -p 3 pi; tsrpn --no-rc pi", { home })).toEqual(success("3.14\n3.14159265358979\n"));
   });
 
   test("is checked by --check-rc", () => {
-    const home = homeWith(files);
+    const home = freshHome(files);
     expect(shell("tsrpn --check-rc", { home }).status).toBe(0);
     const { stdout, status } = shell("tsrpn --rc bad --check-rc", { home });
     expect(stdout).toMatch(/bad:1: .*did you mean bind\?/);

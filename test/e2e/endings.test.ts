@@ -2,7 +2,8 @@ import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Pty, freshHome, start } from "../support/pty.ts";
+import { freshHome } from "../support/home.ts";
+import { Pty, start } from "../support/pty.ts";
 import { TSRPN, expectCleanExit, startWatched } from "./shell.ts";
 
 const reopened = async (home: string) => (await start({ home })).stack;

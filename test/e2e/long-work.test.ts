@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { freshHome, start } from "../support/pty.ts";
+import { freshHome } from "../support/home.ts";
+import { start } from "../support/pty.ts";
 
 const [ESC, CTRL_C] = ["\x1b", "\x03"];
 

@@ -1,7 +1,8 @@
 import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { freshHome, start } from "../support/pty.ts";
+import { freshHome } from "../support/home.ts";
+import { start } from "../support/pty.ts";
 import { TSRPN } from "./shell.ts";
 
 test("clearing and quitting loses nothing", async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { Pty, built, freshHome, start } from "../support/pty.ts";
+import { freshHome } from "../support/home.ts";
+import { Pty, built, start } from "../support/pty.ts";
 import { expectCleanExit, startWatched } from "./shell.ts";
 
 const usesColour = ({ output }: Pty) => output.split("\x1b[").some((rest) => /^([\d;]*;)?3\d[\d;]*m/.test(rest));

@@ -1,26 +1,13 @@
 /** Runs the built program in a real pseudo-terminal. Every wait is for something to happen, never for a time. */
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import xterm from "@xterm/headless";
 import { type IPty, spawn } from "node-pty";
 import { onTestFinished } from "vitest";
+import { freshHome } from "./home.ts";
 
 export const built = (command: string) => fileURLToPath(new URL(`../../dist/${command}.cjs`, import.meta.url));
 
 const PATIENCE = 30_000;
-
-/** A home folder with these files in it, removed when the test ends. */
-export function freshHome(files: Record<string, string | Buffer> = {}) {
-  const home = mkdtempSync(join(tmpdir(), "tsrpn-test-"));
-  onTestFinished(() => rmSync(home, { recursive: true, force: true }));
-  for (const [name, contents] of Object.entries(files)) {
-    mkdirSync(dirname(join(home, name)), { recursive: true });
-    writeFileSync(join(home, name), contents);
-  }
-  return home;
-}
 
 export interface Options {
   home?: string;

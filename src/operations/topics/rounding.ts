@@ -30,6 +30,9 @@ function agreeingTo(digits: number, x: Real): Q.Rational {
   return Q.simplestNear(Q.fromReal(x), Q.fromReal(R.of(`0.5e${x.e + 1 - digits}`)));
 }
 
+/** The last two digits of a result have usually been through a rounding or two. */
+const trustedDigits = (digits: number): number => (digits > 8 ? digits - 2 : digits);
+
 function roundedTo(digits: number, value: Value, env: Env): Value {
   const short = withContext(env, R.nearest(digits));
   const isExact = ["integer", "fraction", "modulo"].includes(value.kind);
@@ -130,7 +133,7 @@ export const ROUNDING: Topic = {
       ],
       run: unary({
         fraction: (q) => q,
-        real: (x, env) => (x.sd() <= env.digits / 2 ? Q.fromReal(x) : agreeingTo(env.digits, x)),
+        real: (x, env) => (x.sd() <= env.digits / 2 ? Q.fromReal(x) : agreeingTo(trustedDigits(env.digits), x)),
       }),
     }),
     operation({
