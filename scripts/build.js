@@ -3,13 +3,14 @@ import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
 import { build } from "esbuild";
-import { blessedScreenOnly } from "./blessed-plugin.js";
+import { leanLibraries } from "./lean-libraries.js";
 
 const require = createRequire(import.meta.url);
 
 /** Loaded through `loadBundle`, each only when it is needed. */
 const CACHED = {
   cli: "src/cli/main.ts",
+  commander: "src/cli/commander.ts",
   screen: "src/tui/main.ts",
   mathjs: "src/values/formula/mathjs.ts",
 };
@@ -35,7 +36,7 @@ async function bundleLibraries() {
     entryPoints: { ...CACHED, ...PLAIN },
     outdir: "dist/lib",
     define: { "import.meta.url": "__filename" },
-    plugins: [blessedScreenOnly],
+    plugins: [leanLibraries],
     metafile: true,
   });
   return Object.keys(metafile.inputs);

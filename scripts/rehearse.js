@@ -23,6 +23,8 @@ const REHEARSALS = {
     stdin.write("2\r3.5+\r");
     setTimeout(() => stdin.write("Q"), 50);
   },
+  commander: ({ Command }) =>
+    new Command().argument("[words...]").option("-p <digits>").version("0").parse(["-p", "9", "pi"], { from: "user" }),
   mathjs: () => undefined,
 };
 

@@ -1,5 +1,6 @@
 import type { DecimalMark } from "../tables/spelling.ts";
-import { loadModule, version } from "../support/installation.ts";
+import { loadBundle } from "../support/bundles.ts";
+import { version } from "../support/installation.ts";
 import { isValidMode } from "../values/modes.ts";
 import { UsageError } from "./command.ts";
 import { writeOutput } from "./streams.ts";
@@ -38,12 +39,12 @@ const isOption = (arg: string): boolean => /^(--|-[a-z])/i.test(arg);
 
 /** Undefined if the call has been answered already, as `--help` is. */
 export function parseOptions(args: readonly string[]): Options | undefined {
-  // Most calls have no option, and loading commander would be a tenth of their time.
+  // Most calls have no option, and need not wait for commander.
   if (!args.some(isOption)) return { words: args };
 
-  const { Command, CommanderError, InvalidArgumentError, Option } = loadModule(
+  const { Command, CommanderError, InvalidArgumentError, Option } = loadBundle(
     "commander",
-  ) as typeof import("commander");
+  ) as typeof import("./commander.ts");
   const precision = (text: string): number => {
     if (/^\d+$/.test(text) && Number(text) > 0 && isValidMode("precision", Number(text))) return Number(text);
     throw new InvalidArgumentError("It must be a whole number from 1 to the limit of 100,000.");

@@ -13,16 +13,17 @@ const STAND_INS = [
     /^assert$/,
     "const check = (module.exports = (holds) => { if (!holds) throw new Error('bad terminfo'); }); check.equal = (a, b) => check(a == b);",
   ],
-  [/^child_process$/, 'module.exports = new Proxy({}, { get: (_, name) => require("node:child_process")[name] });'],
+  // Neither blessed nor commander starts a process for us.
+  [/^(node:)?child_process$/, "module.exports = {};"],
 ];
 
-export const blessedScreenOnly = {
-  name: "blessed-screen-only",
+export const leanLibraries = {
+  name: "lean-libraries",
   setup(plugin) {
     for (const [index, [filter, contents]] of STAND_INS.entries()) {
-      const namespace = `blessed-stand-in-${index}`;
+      const namespace = `stand-in-${index}`;
       plugin.onResolve({ filter }, ({ path, importer }) =>
-        /node_modules.blessed./.test(importer) ? { path, namespace } : undefined,
+        /node_modules.(blessed|commander)./.test(importer) ? { path, namespace } : undefined,
       );
       plugin.onLoad({ filter: /./, namespace }, () => ({ contents }));
     }
