@@ -30,6 +30,13 @@ test("turning a huge integer into digits can be stopped, and keys typed meanwhil
   expect(pty.output).not.toContain("\x1b]52");
 });
 
+test("a key that comes together with the Esc still runs", async () => {
+  const pty = await start();
+  await pty.type("7\r:{ 1 + } 1000000000 times\r").shows("Working…");
+  await pty.type(`${ESC}5\r`).showsStack("7", "5");
+  expect(pty.screen).not.toContain("Working");
+});
+
 test("the result of long work is one step to undo", async () => {
   const pty = await start();
   await pty.type("7\r:{ 1 + } 100000 times\r").showsStack("100007");
