@@ -86,16 +86,19 @@ const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 const left = (x) => PADDING + x * CELL_WIDTH;
 const top = (y) => PADDING + y * CELL_HEIGHT;
 
-/** Each character has its own position, so the columns hold in whatever font the reader has. */
+/** Each word has its own position and length, so the columns hold in whatever font the reader has. */
 function textElements(row, y) {
-  const letters = row
-    .map((cell, x) => ({ ...cell, x }))
-    .filter(({ character }) => character !== " " && !STROKES[character]);
-  return [...new Set(letters.map(({ style }) => style))].map((style) => {
-    const run = letters.filter((letter) => letter.style === style);
-    const text = escaped(run.map(({ character }) => character).join(""));
-    return `<text x="${run.map(({ x }) => left(x)).join(" ")}" y="${top(y) + FONT_SIZE - 1}" ${style}>${text}</text>`;
+  const words = [];
+  row.forEach(({ character, style }, x) => {
+    if (character === " " || STROKES[character]) return;
+    const last = words.at(-1);
+    if (last?.style === style && last.x + last.text.length === x) last.text += character;
+    else words.push({ x, style, text: character });
   });
+  return words.map(
+    ({ x, style, text }) =>
+      `<text x="${left(x)}" y="${top(y) + FONT_SIZE - 1}" textLength="${text.length * CELL_WIDTH}" ${style}>${escaped(text)}</text>`,
+  );
 }
 
 function pathElements(rows) {
