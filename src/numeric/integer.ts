@@ -58,10 +58,6 @@ export function remainder(a: bigint, b: bigint): bigint {
 /** The quotient that goes with the Euclidean remainder. */
 export const quotient = (a: bigint, b: bigint): bigint => (a - remainder(a, b)) / b;
 
-export function floorDivide(a: bigint, b: bigint): bigint {
-  return b < 0n ? quotient(-a, -b) : quotient(a, b);
-}
-
 export function gcd(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
   return abs(a);
