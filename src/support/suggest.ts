@@ -1,9 +1,12 @@
 import { loadModule } from "./installation.ts";
+import { lazy } from "./lazy.ts";
+
+const levenshtein = lazy(() => loadModule("fastest-levenshtein") as typeof import("fastest-levenshtein"));
 
 /** The known name that `typed` is most likely a slip for, if any is close. */
 export function nearest(typed: string, known: Iterable<string>): string | undefined {
   if (typed.length > 60) return undefined;
-  const { distance } = loadModule("fastest-levenshtein") as typeof import("fastest-levenshtein");
+  const { distance } = levenshtein();
   const wanted = typed.toLowerCase();
   const letters = (text: string): string => [...text].sort().join("");
   let best: string | undefined;

@@ -1,8 +1,11 @@
 import { fail } from "../support/errors.ts";
 import { loadModule } from "../support/installation.ts";
+import { lazy } from "../support/lazy.ts";
 import { LIMITS, checkLimit } from "../support/limits.ts";
 import { spell } from "./spelling.ts";
 import type { Spelling } from "./spelling.ts";
+
+const csvParse = lazy(() => loadModule("csv-parse/sync") as typeof import("csv-parse/sync"));
 
 /** A row with something in it. */
 export interface Row {
@@ -41,7 +44,7 @@ export function readRows(text: string, delimiter: string | undefined): Row[] {
 
 /** Row 1 is at index 1, after an empty record. */
 function parseRecords(text: string, delimiter: string): string[][] {
-  const { parse, CsvError } = loadModule("csv-parse/sync") as typeof import("csv-parse/sync");
+  const { parse, CsvError } = csvParse();
   try {
     return parse(`${typicalEmptyLine(text, delimiter)}\n${text}`, {
       delimiter,

@@ -6,7 +6,7 @@ import { Codec, type EncodedState, type SharedRecord } from "../state/codec.ts";
 import type { State } from "../state/state.ts";
 import { systemCode, toCalcError } from "../support/errors.ts";
 import { installedFile, loadModule } from "../support/installation.ts";
-import { repairLibraries } from "../support/lazy.ts";
+import { runStoppable } from "../support/lazy.ts";
 import type { Interpreter } from "../words/interpreter.ts";
 
 export interface Assignment {
@@ -27,18 +27,21 @@ export const STOPPED: Outcome = { failure: { code: "stopped", cause: "Stopped" }
 const globals = globalThis as { tsrpnSlice?: () => Outcome };
 const SLICE = new Script("tsrpnSlice()");
 
-/** Undefined if the job needs more than this many milliseconds. */
-export function runBriefly(job: Job, state: State, interpreter: Interpreter, timeout: number): Outcome | undefined {
-  globals.tsrpnSlice = () => runJob(job, state, interpreter);
+function within(timeout: number, work: () => Outcome): Outcome | undefined {
+  globals.tsrpnSlice = work;
   try {
     return SLICE.runInThisContext({ timeout }) as Outcome;
   } catch (thrown) {
     if (systemCode(thrown) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw thrown;
-    repairLibraries();
     return undefined;
   } finally {
     globals.tsrpnSlice = undefined;
   }
+}
+
+/** Undefined if the job needs more than this many milliseconds. */
+export function runBriefly(job: Job, state: State, interpreter: Interpreter, timeout: number): Outcome | undefined {
+  return runStoppable(() => within(timeout, () => runJob(job, state, interpreter)));
 }
 
 /** V8 ends the whole process if it cannot reserve a worker's code range, and its default is large for `ulimit -v`. */
