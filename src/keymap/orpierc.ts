@@ -33,9 +33,6 @@ export interface Orpierc {
 
 export const NO_ORPIERC: Orpierc = { lines: [], problems: [] };
 
-/** Files that include each other twice over would otherwise take forever, well inside the nesting limit. */
-const MOST_FILES = 10_000;
-
 export const describeProblem = ({ file, line, message }: Problem): string =>
   printable(`${tildePath(file)}${line > 0 ? `:${line}` : ""}: ${message}`);
 
@@ -65,7 +62,8 @@ class Reader {
     const { text, identity } = readFile(path);
     if (this.open.includes(identity)) fail("file", `${tildePath(path)} includes itself; remove this line`);
     checkLimit("includeNesting", this.open.length);
-    if (++this.filesRead > MOST_FILES) fail("limit", "past the limit of 10,000 included files");
+    // Files that include each other twice over would take for ever, well inside the nesting limit.
+    checkLimit("includedFiles", ++this.filesRead);
     this.open.push(identity);
     this.readText(text, path);
     this.open.pop();

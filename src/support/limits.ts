@@ -12,9 +12,13 @@ export const LIMITS = {
   nesting: { most: 500, of: "nested brackets or formulas" },
   macroNesting: { most: 100, of: "nested macros" },
   includeNesting: { most: 100, of: "nested includes" },
+  includedFiles: { most: 10_000, of: "included files" },
   callNesting: { most: 10_000, of: "nested program calls" },
   formulaSize: { most: 100_000, of: "terms in a formula" },
   wordSize: { most: 1_000_000, of: "bits in a word" },
+  modulusDigits: { most: 10_000, of: "digits in a modulus" },
+  hourDigits: { most: 1000, of: "digits of hours" },
+  unitPower: { most: 1_000_000, of: "in a unit's power" },
   workingDigits: { most: 1_000_000, of: "working digits" },
 } as const;
 

@@ -1,4 +1,5 @@
 import { fail } from "../support/errors.ts";
+import { checkLimit } from "../support/limits.ts";
 import { quoted } from "../support/text.ts";
 
 /** A product of named things raised to powers, in ASCII order: units, dimensions, or the factors of a conversion. */
@@ -6,11 +7,9 @@ export type Powers = readonly (readonly [name: string, power: number])[];
 
 export const NONE: Powers = [];
 
-const MOST_POWER = 1e6;
-
 /** Powers are doubles, so three thirds must be helped to make one. */
 function tidy(power: number): number {
-  if (!(Math.abs(power) <= MOST_POWER)) fail("limit", "past the limit of 1,000,000 in a unit's power");
+  checkLimit("unitPower", Math.abs(power));
   const short = Math.round(power * 1e9) / 1e9;
   return Math.abs(power - short) < 1e-13 ? short : power;
 }

@@ -1,7 +1,7 @@
 import * as R from "../../numeric/real.ts";
 import type { Real } from "../../numeric/real.ts";
 import { toDegrees, toRadians } from "../../numeric/trigonometry.ts";
-import { fail } from "../../support/errors.ts";
+import { checkLimit } from "../../support/limits.ts";
 import { UNSIGNED, formatReal } from "../format-real.ts";
 import { type Env, type Kind, onBoth } from "../kind.ts";
 import { type Style, shownDigits } from "../modes.ts";
@@ -45,7 +45,7 @@ export class HmsValue extends Value<Real> {
 }
 
 export function hms(seconds: Real): HmsValue {
-  if (seconds.e > 1000) fail("limit", "past the limit of 1,000 digits of hours");
+  checkLimit("hourDigits", seconds.e);
   return new HmsValue(R.checkRange(seconds));
 }
 

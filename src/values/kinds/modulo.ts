@@ -1,5 +1,6 @@
 import * as Int from "../../numeric/integer.ts";
 import { fail } from "../../support/errors.ts";
+import { checkLimit } from "../../support/limits.ts";
 import type { Kind } from "../kind.ts";
 import { type Json, Value } from "../value.ts";
 import { FractionValue } from "./fraction.ts";
@@ -10,9 +11,6 @@ export interface Residue {
   readonly residue: bigint;
   readonly modulus: bigint;
 }
-
-/** Larger ones would be slow to show and to save. */
-const MOST_DIGITS = 10_000;
 
 export class ModuloValue extends Value<Residue> {
   get kind(): string {
@@ -38,7 +36,8 @@ export class ModuloValue extends Value<Residue> {
 
 export function modulo(n: bigint, modulus: bigint): ModuloValue {
   if (modulus <= 0n) fail("domain", "the modulus must be positive");
-  if (Int.log10(modulus) > MOST_DIGITS) fail("limit", "past the limit of 10,000 digits in a modulus");
+  // A larger one would be slow to show and to save.
+  checkLimit("modulusDigits", Int.log10(modulus));
   return new ModuloValue({ residue: Int.remainder(n, modulus), modulus });
 }
 
