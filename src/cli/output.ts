@@ -102,9 +102,10 @@ function excerpt(error: ErrorValue, { text }: Source): string[] {
   ];
 }
 
-export function describeError(error: ErrorValue, source: Source): string {
+/** `columnOf` says what the column counts in, where that is not the line named. */
+export function describeError(error: ErrorValue, source: Source, columnOf?: string): string {
   const { line, column } = placeOf(error, source);
-  return `${source.name === undefined ? "" : `${source.name}, `}line ${line}, column ${column}: ${error.show()}`;
+  return `${source.name === undefined ? "" : `${source.name}, `}line ${line}, column ${column}${columnOf ? ` of ${columnOf}` : ""}: ${error.show()}`;
 }
 
 export function reportError(error: ErrorValue, source: Source | undefined, json: boolean): void {

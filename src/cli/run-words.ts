@@ -82,11 +82,7 @@ function runEachLine(interpreter: Interpreter, start: State, words: Source, { fi
       const source = { ...outcome.source, firstLine: lineNumber };
       pending += `${json ? errorAsJson(outcome.error, source) : ""}\n`;
       flush();
-      complain(
-        describeError(outcome.error, source).replace(/, column \d+/, (column) =>
-          outcome.source === line ? column : `${column} of the words`,
-        ),
-      );
+      complain(describeError(outcome.error, source, outcome.source === line ? undefined : "the words"));
       status = 1;
     }
     flush();

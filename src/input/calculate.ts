@@ -3,7 +3,7 @@ import { pushAll } from "../state/stack.ts";
 import type { State } from "../state/state.ts";
 import { fail } from "../support/errors.ts";
 import { ErrorValue, type Failure } from "../values/kinds/error.ts";
-import type { Style } from "../values/modes.ts";
+import { type Style, fullStyle } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
 import type { Job } from "./jobs.ts";
 import { type Session, committed, refused, stateOf } from "./session.ts";
@@ -26,4 +26,10 @@ export function* calculate(session: Session, job: Job): Task<Session> {
 export function* textOfValues(session: Session, values: readonly Value[], style: Style): Task<string> {
   const { text, failure } = yield* ask("calculate", { type: "text", style }, stateWith(session, values));
   return text ?? fail(failure?.code ?? "internal", describeFailure(failure));
+}
+
+/** Every digit, in the base and language in force, as another program would want it. */
+export function fullText(session: Session, values: readonly Value[]): Task<string> {
+  const { radix, language } = stateOf(session).modes;
+  return textOfValues(session, values, fullStyle("words", { radix, language }));
 }

@@ -118,11 +118,7 @@ export const emptyMemory = (state: State): Memory => ({
 });
 
 export function startSession(memory: Memory, keymap: Keymap, interpreter: Interpreter, size: Session["size"]): Session {
-  const stillLent = ({ key }: Autobinding): boolean => keymap.autobindKeys.includes(key);
-  // The same list where nothing goes, or merely starting would count as a change to save.
-  const autobindings = memory.autobindings.every(stillLent)
-    ? memory.autobindings
-    : memory.autobindings.filter(stillLent);
+  const autobindings = memory.autobindings.filter(({ key }) => keymap.autobindKeys.includes(key));
   return { ...memory, autobindings, keymap, interpreter, size, mode: STACK_MODE, page: "keys", flags: {}, copied: [] };
 }
 

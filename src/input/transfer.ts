@@ -4,7 +4,7 @@ import { pushed, withStack } from "../state/state.ts";
 import { counted, positionIn } from "../support/text.ts";
 import { fullStyle } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
-import { describeFailure, stateWith, textOfValues } from "./calculate.ts";
+import { describeFailure, fullText, stateWith, textOfValues } from "./calculate.ts";
 import { type Session, committed, refused, say, stateOf } from "./session.ts";
 import { type Task, ask } from "./task.ts";
 import { gridOf } from "./viewers.ts";
@@ -43,8 +43,7 @@ export function* edit(session: Session, replacing?: { value: Value; level: numbe
 }
 
 export function* copy(session: Session, values: readonly Value[]): Task<Session> {
-  const { radix, language } = stateOf(session).modes;
-  const outcome = yield* ask("copy", yield* textOfValues(session, values, fullStyle("words", { radix, language })));
+  const outcome = yield* ask("copy", yield* fullText(session, values));
   return say(
     { ...session, copied: values },
     `Copied ${counted(values.length, "value")}${outcome === "sent" ? "" : ", but only for yank: this terminal's clipboard cannot take it"}`,

@@ -7,9 +7,8 @@ import { at, clamp } from "../support/arrays.ts";
 import { MatrixValue } from "../values/kinds/matrix.ts";
 import { PlotValue } from "../values/kinds/plot.ts";
 import { measured } from "../values/kinds/quantity.ts";
-import { fullStyle } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
-import { describeFailure, stateWith, textOfValues } from "./calculate.ts";
+import { describeFailure, fullText, stateWith } from "./calculate.ts";
 import { isReturn } from "./line-text.ts";
 import { type ModeOf, type Session, inMode, refused, stateOf } from "./session.ts";
 import { type Step, type Task, ask } from "./task.ts";
@@ -31,8 +30,7 @@ function* showPlot(session: Session, mode: Omit<ModeOf<"plot">, "samples">, wind
 export function* inspect(session: Session, value: Value): Task<Session> {
   const from = session.mode;
   if (value instanceof PlotValue) return yield* showPlot(session, { type: "plot", value, from });
-  const { radix, language } = stateOf(session).modes;
-  const text = gridOf(value) ? "" : yield* textOfValues(session, [value], fullStyle("words", { radix, language }));
+  const text = gridOf(value) ? "" : yield* fullText(session, [value]);
   return inMode(session, { type: "inspect", value, text, row: 0, column: 0, from });
 }
 

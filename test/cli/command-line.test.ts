@@ -69,6 +69,12 @@ describe("--lines", () => {
     });
   });
 
+  test("places a fault in the words at the input line that brought it out", () => {
+    expect(shell("tsrpn --lines neg inv", { input: "2\n0" }).stderr).toBe(
+      "tsrpn: line 2, column 5 of the words: inv: division by zero\n",
+    );
+  });
+
   test("answers each line before the next one comes", async () => {
     const child = spawn(process.execPath, [TSRPN, "--lines", "sq"], { env: environmentFor(freshHome()) });
     for (const n of [3, 4]) {
