@@ -1,5 +1,5 @@
 /** Antiderivatives of polynomials, of elementary functions of a linear argument, and of some products of the two. */
-import * as Q from "../numeric/rational.ts";
+import * as Q from "../numeric/arithmetic/rational.ts";
 import { at } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";
 import { shortened } from "../support/text.ts";

@@ -1,5 +1,5 @@
 /** Carries out one call of a formula with the calculator's own operations. */
-import type { Rounding } from "../numeric/real.ts";
+import type { Rounding } from "../numeric/arithmetic/real.ts";
 import { attempt, fail } from "../support/errors.ts";
 import { quoted } from "../support/text.ts";
 import { type Env, type MathFunction, withContext } from "../values/kind.ts";

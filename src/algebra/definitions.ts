@@ -1,6 +1,6 @@
 /** What the names in a formula stand for. */
-import * as C from "../numeric/complex.ts";
-import * as R from "../numeric/real.ts";
+import * as C from "../numeric/arithmetic/complex.ts";
+import * as R from "../numeric/arithmetic/real.ts";
 import { fail } from "../support/errors.ts";
 import { checkLimit } from "../support/limits.ts";
 import { quoted } from "../support/text.ts";

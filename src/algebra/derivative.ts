@@ -2,7 +2,7 @@
  * Derivatives, from the slopes that operations declare. mathjs's `derivative` is not used: it knows no angle mode,
  * nor such functions as `erf` and `gamma`.
  */
-import * as R from "../numeric/real.ts";
+import * as R from "../numeric/arithmetic/real.ts";
 import { at } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";
 import { quoted } from "../support/text.ts";

@@ -1,5 +1,5 @@
 /** From formulas to numbers. */
-import type { RealFunction } from "../numeric/find-root.ts";
+import type { RealFunction } from "../numeric/calculus/find-root.ts";
 import { at } from "../support/arrays.ts";
 import { CalcError, fail } from "../support/errors.ts";
 import { quoted, shortened } from "../support/text.ts";

@@ -1,5 +1,5 @@
 /** Sums of fractions: a common denominator, and cancelling it where it divides the numerator. */
-import * as Q from "../numeric/rational.ts";
+import * as Q from "../numeric/arithmetic/rational.ts";
 import { type Budget, multiply, power } from "./products.ts";
 import {
   type Base,

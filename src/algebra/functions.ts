@@ -1,5 +1,5 @@
 /** Functions of collected forms: their exact values, their symmetries, and a few identities. */
-import * as Q from "../numeric/rational.ts";
+import * as Q from "../numeric/arithmetic/rational.ts";
 import { at } from "../support/arrays.ts";
 import { apply, wordOf } from "../values/formula/expression.ts";
 import { type Env, withModes } from "../values/kind.ts";

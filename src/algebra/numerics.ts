@@ -1,7 +1,7 @@
 /** Roots and integrals of formulas, with units where the arguments have them. */
-import { findRootBetween, findRootNear } from "../numeric/find-root.ts";
-import { integrate } from "../numeric/integrate.ts";
-import * as R from "../numeric/real.ts";
+import { findRootBetween, findRootNear } from "../numeric/calculus/find-root.ts";
+import { integrate } from "../numeric/calculus/integrate.ts";
+import * as R from "../numeric/arithmetic/real.ts";
 import { fail } from "../support/errors.ts";
 import { product } from "../units/powers.ts";
 import type { Expr } from "../values/formula/expression.ts";

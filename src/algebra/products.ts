@@ -1,7 +1,7 @@
 /** Products and powers of collected forms. Every rule here holds for all complex numbers, with principal values. */
-import * as Int from "../numeric/integer.ts";
-import * as Q from "../numeric/rational.ts";
-import type { Rational } from "../numeric/rational.ts";
+import * as Int from "../numeric/arithmetic/integer.ts";
+import * as Q from "../numeric/arithmetic/rational.ts";
+import type { Rational } from "../numeric/arithmetic/rational.ts";
 import { generate } from "../support/arrays.ts";
 import { divisionByZero } from "../support/errors.ts";
 import { LIMITS, checkLimit, refuse } from "../support/limits.ts";

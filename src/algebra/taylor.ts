@@ -1,5 +1,5 @@
-import * as Q from "../numeric/rational.ts";
-import * as R from "../numeric/real.ts";
+import * as Q from "../numeric/arithmetic/rational.ts";
+import * as R from "../numeric/arithmetic/real.ts";
 import { CalcError, fail } from "../support/errors.ts";
 import { quoted } from "../support/text.ts";
 import { applyBasic } from "../values/formula/basics.ts";

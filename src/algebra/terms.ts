@@ -1,6 +1,6 @@
 /** The collected form of a formula: a sum of terms, each an exact coefficient times powers. Equal keys, equal forms. */
-import * as Q from "../numeric/rational.ts";
-import type { Rational } from "../numeric/rational.ts";
+import * as Q from "../numeric/arithmetic/rational.ts";
+import type { Rational } from "../numeric/arithmetic/rational.ts";
 import { type Expr, apply } from "../values/formula/expression.ts";
 
 /** Keys start with one of these, which puts the factors of a term in their usual order. */

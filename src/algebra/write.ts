@@ -1,7 +1,7 @@
 /** From the collected form back to a formula, as a person would write it. */
-import * as Int from "../numeric/integer.ts";
-import * as Q from "../numeric/rational.ts";
-import * as R from "../numeric/real.ts";
+import * as Int from "../numeric/arithmetic/integer.ts";
+import * as Q from "../numeric/arithmetic/rational.ts";
+import * as R from "../numeric/arithmetic/real.ts";
 import { at } from "../support/arrays.ts";
 import { applyBasic } from "../values/formula/basics.ts";
 import { type Expr, ONE, ZERO, apply, joinChain, number } from "../values/formula/expression.ts";

@@ -1,8 +1,8 @@
 /** The ways to write an operation's `run`. */
-import type { Complex } from "../numeric/complex.ts";
-import type { Matrix } from "../numeric/matrix.ts";
-import type { Rational } from "../numeric/rational.ts";
-import { type Real, isReal } from "../numeric/real.ts";
+import type { Complex } from "../numeric/arithmetic/complex.ts";
+import type { Matrix } from "../numeric/linear/matrix.ts";
+import type { Rational } from "../numeric/arithmetic/rational.ts";
+import { type Real, isReal } from "../numeric/arithmetic/real.ts";
 import { type State, pushed, withModeChange } from "../state/state.ts";
 import { at } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";

@@ -1,6 +1,6 @@
 /** What an operation can ask of an argument. The message for a wrong one is made here, once. */
-import type { Complex } from "../numeric/complex.ts";
-import type { Real } from "../numeric/real.ts";
+import type { Complex } from "../numeric/arithmetic/complex.ts";
+import type { Real } from "../numeric/arithmetic/real.ts";
 import { at } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";
 import { type Limit, checkLimit } from "../support/limits.ts";

@@ -1,8 +1,8 @@
 /** How functions behave between the ends of an interval. */
-import { gammaTurningPoint } from "../numeric/special.ts";
-import * as R from "../numeric/real.ts";
-import type { Context, Real } from "../numeric/real.ts";
-import { atan2, rightAnglesBetween } from "../numeric/trigonometry.ts";
+import { gammaTurningPoint } from "../numeric/functions/special.ts";
+import * as R from "../numeric/arithmetic/real.ts";
+import type { Context, Real } from "../numeric/arithmetic/real.ts";
+import { atan2, rightAnglesBetween } from "../numeric/functions/trigonometry.ts";
 import { at } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";
 import type { Env, Range, Span } from "../values/kind.ts";

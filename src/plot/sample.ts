@@ -1,7 +1,7 @@
 /** Turns a plot into plain points. Doubles are enough for where a dot goes. */
 import { realFunctionOf } from "../algebra/evaluate.ts";
-import * as R from "../numeric/real.ts";
-import { realColumns } from "../numeric/statistics.ts";
+import * as R from "../numeric/arithmetic/real.ts";
+import { realColumns } from "../numeric/statistics/statistics.ts";
 import { at, generate, largest } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";
 import type { Env } from "../values/kind.ts";

@@ -1,6 +1,6 @@
-import type { Matrix } from "../numeric/matrix.ts";
-import * as R from "../numeric/real.ts";
-import type { Real } from "../numeric/real.ts";
+import type { Matrix } from "../numeric/linear/matrix.ts";
+import * as R from "../numeric/arithmetic/real.ts";
+import type { Real } from "../numeric/arithmetic/real.ts";
 import { at } from "../support/arrays.ts";
 import { CalcError, fail } from "../support/errors.ts";
 import { checkLimit } from "../support/limits.ts";

@@ -1,4 +1,4 @@
-import * as R from "../numeric/real.ts";
+import * as R from "../numeric/arithmetic/real.ts";
 import { fail } from "../support/errors.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { quoted, shortened } from "../support/text.ts";

@@ -1,7 +1,7 @@
-import { exp, pow } from "../numeric/exponential.ts";
-import * as R from "../numeric/real.ts";
-import type { Context, Real } from "../numeric/real.ts";
-import { pi } from "../numeric/trigonometry.ts";
+import { exp, pow } from "../numeric/functions/exponential.ts";
+import * as R from "../numeric/arithmetic/real.ts";
+import type { Context, Real } from "../numeric/arithmetic/real.ts";
+import { pi } from "../numeric/functions/trigonometry.ts";
 import { fail } from "../support/errors.ts";
 import { quoted } from "../support/text.ts";
 import { type Powers, parsePowers } from "./powers.ts";

@@ -1,5 +1,5 @@
-import * as R from "../numeric/real.ts";
-import type { Real, Rounding } from "../numeric/real.ts";
+import * as R from "../numeric/arithmetic/real.ts";
+import type { Real, Rounding } from "../numeric/arithmetic/real.ts";
 import { groupDigits } from "../support/text.ts";
 import { type Style, shownDigits } from "./modes.ts";
 

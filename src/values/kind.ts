@@ -1,4 +1,4 @@
-import type { Context, Real } from "../numeric/real.ts";
+import type { Context, Real } from "../numeric/arithmetic/real.ts";
 import type { Catalog } from "../units/catalog.ts";
 import type { Powers } from "../units/powers.ts";
 import type { Modes } from "./modes.ts";

@@ -1,4 +1,4 @@
-import type { AngleUnit } from "../numeric/trigonometry.ts";
+import type { AngleUnit } from "../numeric/functions/trigonometry.ts";
 import { LIMITS } from "../support/limits.ts";
 
 /** The modes that take one of a few words. The first is the default. */

@@ -1,5 +1,5 @@
 /** The ways an operation can treat units. Each declaration names one. */
-import * as R from "../numeric/real.ts";
+import * as R from "../numeric/arithmetic/real.ts";
 import { at } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";
 import { TEMPERATURE_SCALES } from "../units/built-in.ts";

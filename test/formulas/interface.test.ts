@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { enterAlgebraic } from "../../src/algebra/entry.ts";
 import { realFunctionOf } from "../../src/algebra/evaluate.ts";
-import * as R from "../../src/numeric/real.ts";
+import * as R from "../../src/numeric/arithmetic/real.ts";
 import { peek } from "../../src/state/stack.ts";
 import { loadValue, readValue } from "../../src/values/kinds.ts";
 import { DEFAULT_MODES, fullStyle, styleFor } from "../../src/values/modes.ts";

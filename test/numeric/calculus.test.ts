@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { findRootBetween, findRootNear } from "../../src/numeric/find-root.ts";
-import { integrate } from "../../src/numeric/integrate.ts";
-import * as R from "../../src/numeric/real.ts";
-import { pi } from "../../src/numeric/trigonometry.ts";
+import { findRootBetween, findRootNear } from "../../src/numeric/calculus/find-root.ts";
+import { integrate } from "../../src/numeric/calculus/integrate.ts";
+import * as R from "../../src/numeric/arithmetic/real.ts";
+import { pi } from "../../src/numeric/functions/trigonometry.ts";
 import { formula } from "./formula.ts";
 import { STANDARD, outcome } from "./helpers.ts";
 

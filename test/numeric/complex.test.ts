@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import * as F from "../../src/numeric/complex-functions.ts";
-import * as C from "../../src/numeric/complex.ts";
-import * as R from "../../src/numeric/real.ts";
+import * as F from "../../src/numeric/functions/complex-functions.ts";
+import * as C from "../../src/numeric/arithmetic/complex.ts";
+import * as R from "../../src/numeric/arithmetic/real.ts";
 import { STANDARD, complex, outcome, show } from "./helpers.ts";
 import reference from "./reference.json";
 

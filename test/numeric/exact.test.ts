@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as Int from "../../src/numeric/integer.ts";
-import { leadingDigits } from "../../src/numeric/leading-digits.ts";
-import { isPrime, primeFactors } from "../../src/numeric/primes.ts";
-import * as Q from "../../src/numeric/rational.ts";
+import * as Int from "../../src/numeric/arithmetic/integer.ts";
+import { leadingDigits } from "../../src/numeric/arithmetic/leading-digits.ts";
+import { isPrime, primeFactors } from "../../src/numeric/integers/primes.ts";
+import * as Q from "../../src/numeric/arithmetic/rational.ts";
 import { outcome } from "./helpers.ts";
 
 const positive = fc.bigInt({ min: 1n, max: 10n ** 30n });

@@ -1,8 +1,8 @@
-import * as E from "../../src/numeric/exponential.ts";
-import type { RealFunction } from "../../src/numeric/find-root.ts";
-import * as R from "../../src/numeric/real.ts";
-import type { Context, Real } from "../../src/numeric/real.ts";
-import * as T from "../../src/numeric/trigonometry.ts";
+import * as E from "../../src/numeric/functions/exponential.ts";
+import type { RealFunction } from "../../src/numeric/calculus/find-root.ts";
+import * as R from "../../src/numeric/arithmetic/real.ts";
+import type { Context, Real } from "../../src/numeric/arithmetic/real.ts";
+import * as T from "../../src/numeric/functions/trigonometry.ts";
 import { attempt, fail } from "../../src/support/errors.ts";
 
 const notNegative = (x: Real): Real => (R.isNegative(x) ? fail("domain", "not real") : x);

@@ -1,8 +1,8 @@
-import * as E from "../../src/numeric/exponential.ts";
-import * as R from "../../src/numeric/real.ts";
-import type { Context, Real } from "../../src/numeric/real.ts";
-import * as S from "../../src/numeric/special.ts";
-import * as T from "../../src/numeric/trigonometry.ts";
+import * as E from "../../src/numeric/functions/exponential.ts";
+import * as R from "../../src/numeric/arithmetic/real.ts";
+import type { Context, Real } from "../../src/numeric/arithmetic/real.ts";
+import * as S from "../../src/numeric/functions/special.ts";
+import * as T from "../../src/numeric/functions/trigonometry.ts";
 
 type Unary = (x: Real, context: Context) => Real;
 

@@ -1,5 +1,5 @@
-import * as C from "../../src/numeric/complex.ts";
-import * as R from "../../src/numeric/real.ts";
+import * as C from "../../src/numeric/arithmetic/complex.ts";
+import * as R from "../../src/numeric/arithmetic/real.ts";
 import { CalcError } from "../../src/support/errors.ts";
 
 export const STANDARD = R.nearest(34);

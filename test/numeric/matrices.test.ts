@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as C from "../../src/numeric/complex.ts";
-import * as L from "../../src/numeric/linear.ts";
-import * as M from "../../src/numeric/matrix.ts";
-import { eigenvalues, polynomialRoots } from "../../src/numeric/polynomial-roots.ts";
-import * as R from "../../src/numeric/real.ts";
-import * as Stat from "../../src/numeric/statistics.ts";
+import * as C from "../../src/numeric/arithmetic/complex.ts";
+import * as L from "../../src/numeric/linear/linear.ts";
+import * as M from "../../src/numeric/linear/matrix.ts";
+import { eigenvalues, polynomialRoots } from "../../src/numeric/linear/polynomial-roots.ts";
+import * as R from "../../src/numeric/arithmetic/real.ts";
+import * as Stat from "../../src/numeric/statistics/statistics.ts";
 import { STANDARD, complex, outcome, show } from "./helpers.ts";
 
 const matrix = (...rows: (string | number)[][]): M.Matrix =>

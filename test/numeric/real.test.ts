@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as E from "../../src/numeric/exponential.ts";
-import * as R from "../../src/numeric/real.ts";
-import * as S from "../../src/numeric/special.ts";
-import * as T from "../../src/numeric/trigonometry.ts";
+import * as E from "../../src/numeric/functions/exponential.ts";
+import * as R from "../../src/numeric/arithmetic/real.ts";
+import * as S from "../../src/numeric/functions/special.ts";
+import * as T from "../../src/numeric/functions/trigonometry.ts";
 import { REAL_FUNCTIONS } from "./functions.ts";
 import { STANDARD, outcome } from "./helpers.ts";
 import reference from "./reference.json";

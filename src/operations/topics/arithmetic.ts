@@ -1,9 +1,9 @@
-import * as C from "../../numeric/complex.ts";
-import * as Int from "../../numeric/integer.ts";
-import * as M from "../../numeric/matrix.ts";
-import * as Q from "../../numeric/rational.ts";
-import * as R from "../../numeric/real.ts";
-import type { Real } from "../../numeric/real.ts";
+import * as C from "../../numeric/arithmetic/complex.ts";
+import * as Int from "../../numeric/arithmetic/integer.ts";
+import * as M from "../../numeric/linear/matrix.ts";
+import * as Q from "../../numeric/arithmetic/rational.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import type { Real } from "../../numeric/arithmetic/real.ts";
 import { call, withContext } from "../../values/kind.ts";
 import { hms } from "../../values/kinds/hms.ts";
 import { modulo } from "../../values/kinds/modulo.ts";

@@ -1,4 +1,4 @@
-import * as Int from "../../numeric/integer.ts";
+import * as Int from "../../numeric/arithmetic/integer.ts";
 import type { Modes } from "../../values/modes.ts";
 import { setting, settingTo, taking } from "../behaviours.ts";
 import { type Calculation, type Topic, operation } from "../operation.ts";

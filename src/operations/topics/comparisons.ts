@@ -1,7 +1,7 @@
-import * as C from "../../numeric/complex.ts";
-import * as M from "../../numeric/matrix.ts";
-import * as Q from "../../numeric/rational.ts";
-import type { Real } from "../../numeric/real.ts";
+import * as C from "../../numeric/arithmetic/complex.ts";
+import * as M from "../../numeric/linear/matrix.ts";
+import * as Q from "../../numeric/arithmetic/rational.ts";
+import type { Real } from "../../numeric/arithmetic/real.ts";
 import { attempt, fail } from "../../support/errors.ts";
 import { type Env, call } from "../../values/kind.ts";
 import { ModuloValue } from "../../values/kinds/modulo.ts";

@@ -1,8 +1,8 @@
-import * as C from "../../numeric/complex.ts";
-import * as Z from "../../numeric/complex-functions.ts";
-import * as E from "../../numeric/exponential.ts";
-import * as R from "../../numeric/real.ts";
-import type { Real } from "../../numeric/real.ts";
+import * as C from "../../numeric/arithmetic/complex.ts";
+import * as Z from "../../numeric/functions/complex-functions.ts";
+import * as E from "../../numeric/functions/exponential.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import type { Real } from "../../numeric/arithmetic/real.ts";
 import { binary, taking, unary } from "../behaviours.ts";
 import { type Calculation, type Topic, operation } from "../operation.ts";
 import * as Spans from "../spans.ts";

@@ -1,5 +1,5 @@
-import * as R from "../../numeric/real.ts";
-import * as T from "../../numeric/trigonometry.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import * as T from "../../numeric/functions/trigonometry.ts";
 import { errorForm } from "../../values/kinds/error-form.ts";
 import { hms, hmsFromDegrees, hmsToAngle } from "../../values/kinds/hms.ts";
 import { interval } from "../../values/kinds/interval.ts";

@@ -1,5 +1,5 @@
-import * as Int from "../../numeric/integer.ts";
-import { isPrime, nextPrime, primeFactors, totient } from "../../numeric/primes.ts";
+import * as Int from "../../numeric/arithmetic/integer.ts";
+import { isPrime, nextPrime, primeFactors, totient } from "../../numeric/integers/primes.ts";
 import { fail } from "../../support/errors.ts";
 import { integer } from "../../values/kinds/integer.ts";
 import { matrixOf } from "../../values/kinds/matrix.ts";

@@ -1,8 +1,8 @@
-import * as C from "../../numeric/complex.ts";
-import * as Linear from "../../numeric/linear.ts";
-import * as M from "../../numeric/matrix.ts";
-import { eigenvalues, polynomialRoots } from "../../numeric/polynomial-roots.ts";
-import * as R from "../../numeric/real.ts";
+import * as C from "../../numeric/arithmetic/complex.ts";
+import * as Linear from "../../numeric/linear/linear.ts";
+import * as M from "../../numeric/linear/matrix.ts";
+import { eigenvalues, polynomialRoots } from "../../numeric/linear/polynomial-roots.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
 import { at } from "../../support/arrays.ts";
 import { MatrixValue } from "../../values/kinds/matrix.ts";
 import * as Units from "../../values/unit-rules.ts";

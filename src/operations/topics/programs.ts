@@ -1,7 +1,7 @@
 import { evaluate as evaluateFormula } from "../../algebra/evaluate.ts";
 import { simplifiedUnasked } from "../../algebra/symbolic.ts";
-import * as M from "../../numeric/matrix.ts";
-import * as R from "../../numeric/real.ts";
+import * as M from "../../numeric/linear/matrix.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
 import { depthOf } from "../../state/stack.ts";
 import { type State, pushed, withStack } from "../../state/state.ts";
 import { at, generate } from "../../support/arrays.ts";

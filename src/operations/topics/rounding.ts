@@ -1,7 +1,7 @@
-import * as M from "../../numeric/matrix.ts";
-import * as Q from "../../numeric/rational.ts";
-import * as R from "../../numeric/real.ts";
-import type { Real } from "../../numeric/real.ts";
+import * as M from "../../numeric/linear/matrix.ts";
+import * as Q from "../../numeric/arithmetic/rational.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import type { Real } from "../../numeric/arithmetic/real.ts";
 import { at } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";

@@ -1,7 +1,7 @@
-import * as C from "../../numeric/complex.ts";
-import * as Int from "../../numeric/integer.ts";
-import * as R from "../../numeric/real.ts";
-import * as Special from "../../numeric/special.ts";
+import * as C from "../../numeric/arithmetic/complex.ts";
+import * as Int from "../../numeric/arithmetic/integer.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import * as Special from "../../numeric/functions/special.ts";
 import { binary, taking, unary } from "../behaviours.ts";
 import { type Topic, operation } from "../operation.ts";
 import { REAL } from "../parameters.ts";

@@ -1,4 +1,4 @@
-import * as R from "../../numeric/real.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
 import { depthOf, drop, peek } from "../../state/stack.ts";
 import { type State, pushed, widened, withStack, withVariable } from "../../state/state.ts";
 import { at } from "../../support/arrays.ts";

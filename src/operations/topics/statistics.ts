@@ -1,6 +1,6 @@
-import * as M from "../../numeric/matrix.ts";
-import * as R from "../../numeric/real.ts";
-import * as Stats from "../../numeric/statistics.ts";
+import * as M from "../../numeric/linear/matrix.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import * as Stats from "../../numeric/statistics/statistics.ts";
 import { at, generate } from "../../support/arrays.ts";
 import { withUnits } from "../../values/kinds/quantity.ts";
 import { real } from "../../values/kinds/real.ts";

@@ -1,9 +1,9 @@
-import * as C from "../../numeric/complex.ts";
-import * as Z from "../../numeric/complex-functions.ts";
-import * as M from "../../numeric/matrix.ts";
-import * as R from "../../numeric/real.ts";
-import type { Context, Real } from "../../numeric/real.ts";
-import * as T from "../../numeric/trigonometry.ts";
+import * as C from "../../numeric/arithmetic/complex.ts";
+import * as Z from "../../numeric/functions/complex-functions.ts";
+import * as M from "../../numeric/linear/matrix.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import type { Context, Real } from "../../numeric/arithmetic/real.ts";
+import * as T from "../../numeric/functions/trigonometry.ts";
 import type { Env } from "../../values/kind.ts";
 import { degreesOf, hmsFromDegrees } from "../../values/kinds/hms.ts";
 import { angleUnit } from "../../values/modes.ts";

@@ -1,6 +1,6 @@
 /** The basic simplifications. Each looks only at the call being made, so a formula grows in constant time. */
-import * as R from "../../numeric/real.ts";
-import type { Real } from "../../numeric/real.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import type { Real } from "../../numeric/arithmetic/real.ts";
 import { at } from "../../support/arrays.ts";
 import { IntegerValue } from "../kinds/integer.ts";
 import { RealValue } from "../kinds/real.ts";

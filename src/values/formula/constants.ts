@@ -1,5 +1,5 @@
 /** How the numbers in a formula are written, whatever the language. */
-import * as R from "../../numeric/real.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
 import { RealValue } from "../kinds/real.ts";
 import { DEFAULT_MODES, type Style } from "../modes.ts";
 import type { Value } from "../value.ts";

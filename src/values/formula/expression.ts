@@ -1,5 +1,5 @@
 /** The tree of a formula. A long sum is a deep tree, so it is walked with `fold` and never by recursion. */
-import * as R from "../../numeric/real.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
 import { at } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";

@@ -1,6 +1,6 @@
 /** Reads a formula. Faults are found here, where their place is known; mathjs gives the operators their order. */
-import * as C from "../../numeric/complex.ts";
-import * as R from "../../numeric/real.ts";
+import * as C from "../../numeric/arithmetic/complex.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
 import { at } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";

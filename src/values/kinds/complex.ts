@@ -1,8 +1,8 @@
-import * as C from "../../numeric/complex.ts";
-import type { Complex } from "../../numeric/complex.ts";
-import { fromPolar, pow } from "../../numeric/complex-functions.ts";
-import * as R from "../../numeric/real.ts";
-import { atan2 } from "../../numeric/trigonometry.ts";
+import * as C from "../../numeric/arithmetic/complex.ts";
+import type { Complex } from "../../numeric/arithmetic/complex.ts";
+import { fromPolar, pow } from "../../numeric/functions/complex-functions.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import { atan2 } from "../../numeric/functions/trigonometry.ts";
 import { attempt } from "../../support/errors.ts";
 import { wrap } from "../../support/width.ts";
 import { abridge } from "../abridge.ts";

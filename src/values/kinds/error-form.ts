@@ -1,5 +1,5 @@
-import * as R from "../../numeric/real.ts";
-import type { Real } from "../../numeric/real.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import type { Real } from "../../numeric/arithmetic/real.ts";
 import { at } from "../../support/arrays.ts";
 import { attempt, fail } from "../../support/errors.ts";
 import { NUMBER, UNSIGNED, formatReal } from "../format-real.ts";

@@ -1,4 +1,4 @@
-import * as R from "../../numeric/real.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
 import { at } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
 import { wrap } from "../../support/width.ts";

@@ -1,6 +1,6 @@
-import * as Int from "../../numeric/integer.ts";
-import * as Q from "../../numeric/rational.ts";
-import * as R from "../../numeric/real.ts";
+import * as Int from "../../numeric/arithmetic/integer.ts";
+import * as Q from "../../numeric/arithmetic/rational.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
 import { wrap } from "../../support/width.ts";
 import { formatReal } from "../format-real.ts";
 import { type Kind, onBoth } from "../kind.ts";

@@ -1,6 +1,6 @@
-import * as R from "../../numeric/real.ts";
-import type { Real } from "../../numeric/real.ts";
-import { toDegrees, toRadians } from "../../numeric/trigonometry.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import type { Real } from "../../numeric/arithmetic/real.ts";
+import { toDegrees, toRadians } from "../../numeric/functions/trigonometry.ts";
 import { checkLimit } from "../../support/limits.ts";
 import { UNSIGNED, formatReal } from "../format-real.ts";
 import { type Env, type Kind, onBoth } from "../kind.ts";

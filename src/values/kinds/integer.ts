@@ -1,5 +1,5 @@
-import * as Int from "../../numeric/integer.ts";
-import { type LeadingDigits, leadingDigits } from "../../numeric/leading-digits.ts";
+import * as Int from "../../numeric/arithmetic/integer.ts";
+import { type LeadingDigits, leadingDigits } from "../../numeric/arithmetic/leading-digits.ts";
 import { counted, groupDigits } from "../../support/text.ts";
 import { wrap } from "../../support/width.ts";
 import { abridgeDigits } from "../abridge.ts";

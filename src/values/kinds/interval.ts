@@ -1,5 +1,5 @@
-import * as R from "../../numeric/real.ts";
-import type { Real } from "../../numeric/real.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import type { Real } from "../../numeric/arithmetic/real.ts";
 import { fail } from "../../support/errors.ts";
 import { NUMBER, formatReal } from "../format-real.ts";
 import { type Env, type Kind, type MathFunction, type Range, numerically, withContext } from "../kind.ts";

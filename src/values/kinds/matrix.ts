@@ -1,8 +1,8 @@
-import * as C from "../../numeric/complex.ts";
-import type { Complex } from "../../numeric/complex.ts";
-import * as Linear from "../../numeric/linear.ts";
-import * as M from "../../numeric/matrix.ts";
-import * as R from "../../numeric/real.ts";
+import * as C from "../../numeric/arithmetic/complex.ts";
+import type { Complex } from "../../numeric/arithmetic/complex.ts";
+import * as Linear from "../../numeric/linear/linear.ts";
+import * as M from "../../numeric/linear/matrix.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
 import { at, generate, largest } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";

@@ -1,4 +1,4 @@
-import * as Int from "../../numeric/integer.ts";
+import * as Int from "../../numeric/arithmetic/integer.ts";
 import { fail } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
 import type { Kind } from "../kind.ts";

@@ -1,4 +1,4 @@
-import * as R from "../../numeric/real.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
 import { attempt, fail } from "../../support/errors.ts";
 import { textWidth, wrap } from "../../support/width.ts";
 import { NONE, type Powers, parsePowers, showPowers } from "../../units/powers.ts";

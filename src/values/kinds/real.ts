@@ -1,8 +1,8 @@
-import { pow } from "../../numeric/exponential.ts";
-import * as Int from "../../numeric/integer.ts";
-import * as Q from "../../numeric/rational.ts";
-import * as R from "../../numeric/real.ts";
-import type { Context, Real } from "../../numeric/real.ts";
+import { pow } from "../../numeric/functions/exponential.ts";
+import * as Int from "../../numeric/arithmetic/integer.ts";
+import * as Q from "../../numeric/arithmetic/rational.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import type { Context, Real } from "../../numeric/arithmetic/real.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { NUMBER, formatReal } from "../format-real.ts";
 import { type Kind, onBoth } from "../kind.ts";

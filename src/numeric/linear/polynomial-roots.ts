@@ -1,12 +1,12 @@
-import { at, generate, largest } from "../support/arrays.ts";
-import { fail } from "../support/errors.ts";
-import * as C from "./complex.ts";
-import type { Complex } from "./complex.ts";
+import { at, generate, largest } from "../../support/arrays.ts";
+import { fail } from "../../support/errors.ts";
+import * as C from "../arithmetic/complex.ts";
+import type { Complex } from "../arithmetic/complex.ts";
 import * as M from "./matrix.ts";
 import { characteristicPolynomial, digitSpan, simpleFactors } from "./polynomial.ts";
-import * as R from "./real.ts";
-import type { Context } from "./real.ts";
-import { ROUGH, roundApproximation } from "./sampling.ts";
+import * as R from "../arithmetic/real.ts";
+import type { Context } from "../arithmetic/real.ts";
+import { ROUGH, roundApproximation } from "../calculus/sampling.ts";
 
 /** All the roots as a row, ordered by real and then imaginary part. It is a real matrix if they all are real. */
 export function polynomialRoots(coefficients: readonly Complex[], context: Context): M.Matrix {

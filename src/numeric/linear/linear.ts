@@ -2,18 +2,18 @@
  * Linear systems to full precision. Elimination modulo a prime says what is exactly zero: a singular matrix, or a
  * cell of the result. The other cells come from fixed-point elimination, repeated with more bits until two runs agree.
  */
-import { at, generate, largest } from "../support/arrays.ts";
-import { fail } from "../support/errors.ts";
-import { checkLimit } from "../support/limits.ts";
-import * as C from "./complex.ts";
-import type { Complex } from "./complex.ts";
+import { at, generate, largest } from "../../support/arrays.ts";
+import { fail } from "../../support/errors.ts";
+import { checkLimit } from "../../support/limits.ts";
+import * as C from "../arithmetic/complex.ts";
+import type { Complex } from "../arithmetic/complex.ts";
 import { type Eliminated, eliminate } from "./elimination.ts";
 import { type Field, type Pair, complexOver, fixedPoint, modular } from "./field.ts";
-import * as Int from "./integer.ts";
+import * as Int from "../arithmetic/integer.ts";
 import * as M from "./matrix.ts";
 import type { Matrix } from "./matrix.ts";
-import * as R from "./real.ts";
-import type { Context } from "./real.ts";
+import * as R from "../arithmetic/real.ts";
+import type { Context } from "../arithmetic/real.ts";
 
 const GUARD_DIGITS = 12;
 

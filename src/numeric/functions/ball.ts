@@ -1,6 +1,6 @@
-import { refuse } from "../support/limits.ts";
+import { refuse } from "../../support/limits.ts";
 import { type BinaryName, type Mpfr, ROUND, type UnaryName, mpfr } from "./mpfr.ts";
-import * as R from "./real.ts";
+import * as R from "../arithmetic/real.ts";
 
 /** Thrown when a ball has grown too wide to go on with. The calculation is then repeated with more bits. */
 export const TOO_WIDE = new Error("the working precision is too low");

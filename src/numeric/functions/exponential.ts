@@ -1,10 +1,10 @@
-import { divisionByZero, fail } from "../support/errors.ts";
-import { LIMITS, checkLimit } from "../support/limits.ts";
+import { divisionByZero, fail } from "../../support/errors.ts";
+import { LIMITS, checkLimit } from "../../support/limits.ts";
 import type { Ball, Workspace } from "./ball.ts";
 import { certain, nearIdentity, within } from "./certain.ts";
-import * as Q from "./rational.ts";
-import * as R from "./real.ts";
-import type { Context, Real } from "./real.ts";
+import * as Q from "../arithmetic/rational.ts";
+import * as R from "../arithmetic/real.ts";
+import type { Context, Real } from "../arithmetic/real.ts";
 
 export const TEN = R.of(10);
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { fail } from "../support/errors.ts";
-import { loadModule } from "../support/installation.ts";
-import { lazy } from "../support/lazy.ts";
+import { fail } from "../../support/errors.ts";
+import { loadModule } from "../../support/installation.ts";
+import { lazy } from "../../support/lazy.ts";
 import { exportStackPointer } from "./wasm-stack.ts";
 
 type Pointer = number;

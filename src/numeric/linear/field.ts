@@ -1,7 +1,7 @@
 /** Number systems behind one interface, so that an algorithm is written once and run exactly or approximately. */
-import * as Int from "./integer.ts";
-import * as Q from "./rational.ts";
-import * as R from "./real.ts";
+import * as Int from "../arithmetic/integer.ts";
+import * as Q from "../arithmetic/rational.ts";
+import * as R from "../arithmetic/real.ts";
 
 export interface Field<T> {
   /** The element for (re + i im) × 10^shift. A real field ignores `im`. */

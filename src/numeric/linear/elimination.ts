@@ -1,4 +1,4 @@
-import { at } from "../support/arrays.ts";
+import { at } from "../../support/arrays.ts";
 import type { Field } from "./field.ts";
 
 export interface Eliminated<T> {

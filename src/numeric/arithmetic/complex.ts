@@ -1,4 +1,4 @@
-import { divisionByZero } from "../support/errors.ts";
+import { divisionByZero } from "../../support/errors.ts";
 import * as R from "./real.ts";
 import type { Context, Real } from "./real.ts";
 

@@ -1,9 +1,9 @@
-import { at } from "../support/arrays.ts";
-import { fail } from "../support/errors.ts";
-import { LIMITS, refuse } from "../support/limits.ts";
-import { counted } from "../support/text.ts";
+import { at } from "../../support/arrays.ts";
+import { fail } from "../../support/errors.ts";
+import { LIMITS, refuse } from "../../support/limits.ts";
+import { counted } from "../../support/text.ts";
 import { type Ball, TOO_WIDE, Workspace } from "./ball.ts";
-import * as R from "./real.ts";
+import * as R from "../arithmetic/real.ts";
 
 const BITS_PER_DIGIT = Math.log2(10);
 

@@ -1,7 +1,7 @@
 /** What the iterative methods share: values of a function known only by evaluation, and points to try. */
-import { CalcError } from "../support/errors.ts";
-import * as R from "./real.ts";
-import type { Context, Real } from "./real.ts";
+import { CalcError } from "../../support/errors.ts";
+import * as R from "../arithmetic/real.ts";
+import type { Context, Real } from "../arithmetic/real.ts";
 
 /** Undefined where there is no real value. Each step inside it rounds to the context. */
 export type RealFunction = (x: Real, context: Context) => Real | undefined;

@@ -1,4 +1,4 @@
-import { divisionByZero } from "../support/errors.ts";
+import { divisionByZero } from "../../support/errors.ts";
 import * as Int from "./integer.ts";
 import * as R from "./real.ts";
 

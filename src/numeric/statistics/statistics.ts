@@ -1,9 +1,9 @@
 /** Sums are exact and only the last step rounds, so a large mean cannot swamp a small spread. */
-import { at, generate } from "../support/arrays.ts";
-import { fail } from "../support/errors.ts";
-import type { Matrix } from "./matrix.ts";
-import * as R from "./real.ts";
-import type { Context, Real } from "./real.ts";
+import { at, generate } from "../../support/arrays.ts";
+import { fail } from "../../support/errors.ts";
+import type { Matrix } from "../linear/matrix.ts";
+import * as R from "../arithmetic/real.ts";
+import type { Context, Real } from "../arithmetic/real.ts";
 
 export type Statistic = (sample: readonly Real[], context: Context) => Real;
 

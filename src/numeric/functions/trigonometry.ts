@@ -1,9 +1,9 @@
-import { fail } from "../support/errors.ts";
-import { checkLimit } from "../support/limits.ts";
+import { fail } from "../../support/errors.ts";
+import { checkLimit } from "../../support/limits.ts";
 import type { Ball, Workspace } from "./ball.ts";
 import { certain, nearIdentity, within } from "./certain.ts";
-import * as R from "./real.ts";
-import type { Context, Real } from "./real.ts";
+import * as R from "../arithmetic/real.ts";
+import type { Context, Real } from "../arithmetic/real.ts";
 
 export type AngleUnit = "rad" | "deg";
 

@@ -1,7 +1,7 @@
 import { Decimal } from "decimal.js";
-import { largest } from "../support/arrays.ts";
-import { divisionByZero } from "../support/errors.ts";
-import { LIMITS, checkLimit, refuse } from "../support/limits.ts";
+import { largest } from "../../support/arrays.ts";
+import { divisionByZero } from "../../support/errors.ts";
+import { LIMITS, checkLimit, refuse } from "../../support/limits.ts";
 import * as Int from "./integer.ts";
 
 /**

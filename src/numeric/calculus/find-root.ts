@@ -1,8 +1,8 @@
 /** Samples a function for the signs of a root: a change of sign, a dip towards zero, or an edge of its domain. */
-import { generate } from "../support/arrays.ts";
-import { fail } from "../support/errors.ts";
-import * as R from "./real.ts";
-import type { Context, Real } from "./real.ts";
+import { generate } from "../../support/arrays.ts";
+import { fail } from "../../support/errors.ts";
+import * as R from "../arithmetic/real.ts";
+import type { Context, Real } from "../arithmetic/real.ts";
 import { RootSearch, type Sample, isPoint } from "./root-search.ts";
 import { ROUGH, type RealFunction, roundApproximation } from "./sampling.ts";
 

@@ -1,6 +1,6 @@
-import { at } from "../support/arrays.ts";
-import { divisionByZero, fail } from "../support/errors.ts";
-import { checkLimit } from "../support/limits.ts";
+import { at } from "../../support/arrays.ts";
+import { divisionByZero, fail } from "../../support/errors.ts";
+import { checkLimit } from "../../support/limits.ts";
 
 const LOG10_2 = Math.log10(2);
 const SIEVE_LIMIT = 400_000_000n;

@@ -1,11 +1,11 @@
 /** The tanh-sinh rule: the trapezoid rule after a substitution that crowds the nodes towards both ends. */
-import { at } from "../support/arrays.ts";
-import { fail } from "../support/errors.ts";
-import { exp } from "./exponential.ts";
-import * as R from "./real.ts";
-import type { Context, Real } from "./real.ts";
+import { at } from "../../support/arrays.ts";
+import { fail } from "../../support/errors.ts";
+import { exp } from "../functions/exponential.ts";
+import * as R from "../arithmetic/real.ts";
+import type { Context, Real } from "../arithmetic/real.ts";
 import { ROUGH, orderOf } from "./sampling.ts";
-import { pi } from "./trigonometry.ts";
+import { pi } from "../functions/trigonometry.ts";
 
 export type Integrand = (x: Real) => Real | undefined;
 

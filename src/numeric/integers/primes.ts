@@ -1,5 +1,5 @@
-import { fail } from "../support/errors.ts";
-import { abs, bitLength, gcd, powerModulo, remainder, root } from "./integer.ts";
+import { fail } from "../../support/errors.ts";
+import { abs, bitLength, gcd, powerModulo, remainder, root } from "../arithmetic/integer.ts";
 
 const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n, 43n, 47n];
 

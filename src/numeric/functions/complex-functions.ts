@@ -1,14 +1,14 @@
 /** Principal values, on the branch cuts that mpmath uses. Each part is certain on its own, however small. */
-import { at } from "../support/arrays.ts";
-import { divisionByZero, fail } from "../support/errors.ts";
-import { LIMITS, refuse } from "../support/limits.ts";
+import { at } from "../../support/arrays.ts";
+import { divisionByZero, fail } from "../../support/errors.ts";
+import { LIMITS, refuse } from "../../support/limits.ts";
 import type { Ball, Workspace } from "./ball.ts";
 import { certainParts } from "./certain.ts";
-import * as C from "./complex.ts";
-import type { Complex } from "./complex.ts";
+import * as C from "../arithmetic/complex.ts";
+import type { Complex } from "../arithmetic/complex.ts";
 import { TEN, lnBall } from "./exponential.ts";
-import * as R from "./real.ts";
-import type { Context, Real } from "./real.ts";
+import * as R from "../arithmetic/real.ts";
+import type { Context, Real } from "../arithmetic/real.ts";
 import { type AngleUnit, checkAngle, exactDirection, sineBall } from "./trigonometry.ts";
 
 type Parts = [re: Ball, im: Ball];

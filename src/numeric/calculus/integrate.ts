@@ -1,8 +1,8 @@
 /** Refines or splits the worst panel until all agree with their last level. Splits go where the function is rough. */
-import { at, generate } from "../support/arrays.ts";
-import { fail } from "../support/errors.ts";
-import * as R from "./real.ts";
-import type { Context, Real } from "./real.ts";
+import { at, generate } from "../../support/arrays.ts";
+import { fail } from "../../support/errors.ts";
+import * as R from "../arithmetic/real.ts";
+import type { Context, Real } from "../arithmetic/real.ts";
 import {
   ROUGH,
   type RealFunction,

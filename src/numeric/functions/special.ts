@@ -1,13 +1,13 @@
-import { largest } from "../support/arrays.ts";
-import { fail } from "../support/errors.ts";
-import { checkLimit } from "../support/limits.ts";
+import { largest } from "../../support/arrays.ts";
+import { fail } from "../../support/errors.ts";
+import { checkLimit } from "../../support/limits.ts";
 import type { Ball, Workspace } from "./ball.ts";
 import { type Hints, certain, within } from "./certain.ts";
 import { opposite } from "./exponential.ts";
 import { gammaBySeries } from "./gamma-series.ts";
-import * as Int from "./integer.ts";
-import * as R from "./real.ts";
-import type { Context, Real } from "./real.ts";
+import * as Int from "../arithmetic/integer.ts";
+import * as R from "../arithmetic/real.ts";
+import type { Context, Real } from "../arithmetic/real.ts";
 
 /** Beyond this, erfc is too small to show beside 1 at any precision. */
 const SATURATION = 1000;

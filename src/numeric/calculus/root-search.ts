@@ -1,8 +1,8 @@
 /** Narrows a place where a root may be, and decides whether one is. */
-import { clamp } from "../support/arrays.ts";
-import { fail } from "../support/errors.ts";
-import * as R from "./real.ts";
-import type { Real } from "./real.ts";
+import { clamp } from "../../support/arrays.ts";
+import { fail } from "../../support/errors.ts";
+import * as R from "../arithmetic/real.ts";
+import type { Real } from "../arithmetic/real.ts";
 import { ROUGH, type RealFunction, orderOf, shortestBetween, steadyValue, valueAt } from "./sampling.ts";
 
 export interface Sample {

@@ -3,8 +3,8 @@
  * Γ(f) = N^f e^−N Σ N^k / (f (f + 1) … (f + k)) + tail can be summed in integers. For 0 < f ≤ 1 the tail is below e^−N.
  */
 import type { Ball, Workspace } from "./ball.ts";
-import * as Q from "./rational.ts";
-import * as R from "./real.ts";
+import * as Q from "../arithmetic/rational.ts";
+import * as R from "../arithmetic/real.ts";
 
 const LEAST_BITS = 4000;
 

@@ -1,10 +1,10 @@
-import { at, generate } from "../support/arrays.ts";
-import { fail } from "../support/errors.ts";
-import { checkLimit } from "../support/limits.ts";
-import * as C from "./complex.ts";
-import type { Complex } from "./complex.ts";
-import * as R from "./real.ts";
-import type { Context, Real } from "./real.ts";
+import { at, generate } from "../../support/arrays.ts";
+import { fail } from "../../support/errors.ts";
+import { checkLimit } from "../../support/limits.ts";
+import * as C from "../arithmetic/complex.ts";
+import type { Complex } from "../arithmetic/complex.ts";
+import * as R from "../arithmetic/real.ts";
+import type { Context, Real } from "../arithmetic/real.ts";
 
 /** Cells in reading order. A real matrix has no imaginary parts at all. */
 export interface Matrix {
