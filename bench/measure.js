@@ -19,7 +19,16 @@ const environment = (home = scratch) => ({
 export const TSRPN = [process.execPath, resolve("dist/tsrpn.cjs")];
 export const NODE = [process.execPath, "-e", "0"];
 
-export const isInstalled = (command) => spawnSync("sh", ["-c", 'command -v "$1"', "sh", command]).status === 0;
+/** A command, or a Python module as `python:mpmath`. */
+export function isInstalled(peer) {
+  if (peer.startsWith("python:")) return pythonWith(peer.slice("python:".length)) !== undefined;
+  return spawnSync("sh", ["-c", 'command -v "$1"', "sh", peer]).status === 0;
+}
+
+/** The system's Python comes first: it has the distribution's modules, and starts without a version manager's shim. */
+export const pythonWith = (module) =>
+  ["/usr/bin/python3", "python3"].find((python) => spawnSync(python, ["-c", `import ${module}`]).status === 0);
+
 export const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
 
 export function scratchFile(name, text) {

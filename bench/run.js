@@ -1,7 +1,14 @@
 // Prints a Markdown table. `npm run bench -- lines` runs only the rows that mention "lines".
+import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { isInstalled } from "./measure.js";
-import { WORKLOADS } from "./workloads.js";
+
+// Each file lists rows. `measure` gives our figure and the peer's. `needs` is the peer's command, where it may not be
+// installed, and `most` the target for the ratio.
+const files = readdirSync(new URL("workloads", import.meta.url));
+const WORKLOADS = (await Promise.all(files.map((file) => import(`./workloads/${file}`)))).flatMap(
+  (file) => file.WORKLOADS,
+);
 
 const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 4 });
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);

@@ -15,33 +15,13 @@ import { write } from "./write.ts";
 
 /** By a function's word and its power, as templates in the language of `slopes.ts`. */
 const PRIMITIVES = new Map([
-  ["sin^1", "x cos neg as-angle"],
-  ["cos^1", "x sin as-angle"],
-  ["tan^1", "x cos ln neg as-angle"],
   ["sin^2", "x x sin x cos * as-angle - 2 /"],
   ["cos^2", "x x sin x cos * as-angle + 2 /"],
   ["tan^2", "x tan as-angle x -"],
   ["tan^-1", "x sin ln as-angle"],
   ["sin^-2", "x cos x sin / neg as-angle"],
   ["cos^-2", "x tan as-angle"],
-  ["asin^1", "x x asin * 1 x 2 ^ - sqrt as-angle +"],
-  ["acos^1", "x x acos * 1 x 2 ^ - sqrt as-angle -"],
-  ["atan^1", "x x atan * 1 x 2 ^ + ln 2 / as-angle -"],
-  ["sinh^1", "x cosh"],
-  ["cosh^1", "x sinh"],
-  ["tanh^1", "x cosh ln"],
   ["cosh^-2", "x tanh"],
-  ["asinh^1", "x x asinh * x 2 ^ 1 + sqrt -"],
-  ["acosh^1", "x x acosh * x 1 - sqrt x 1 + sqrt * -"],
-  ["atanh^1", "x x atanh * 1 x 2 ^ - ln 2 / +"],
-  ["ln^1", "x x ln * x -"],
-  ["log10^1", "x x log10 * x 10 ln / -"],
-  ["log2^1", "x x log2 * x 2 ln / -"],
-  ["lnp1^1", "x 1 + x lnp1 * x -"],
-  ["expm1^1", "x expm1 x -"],
-  ["abs^1", "x x abs * 2 /"],
-  ["erf^1", "x x erf * x 2 ^ neg exp pi sqrt / +"],
-  ["erfc^1", "x x erfc * x 2 ^ neg exp pi sqrt / -"],
 ]);
 
 /** Integrating these again and again leads to nothing harder, so a power of the variable can be taken off by parts. */
@@ -130,7 +110,11 @@ class Integrator {
       return this.overSlope(degree, this.template(base === EULER ? "x" : "x y ln /", productOf([factor]), base.expr));
     }
     if (this.depends(degree)) return undefined;
-    const known = PRIMITIVES.get(`${wordOf(base.expr)}^${wholeOf(exponent)}`);
+    const word = wordOf(base.expr);
+    const known =
+      wholeOf(exponent) === 1n
+        ? this.env.findFunction(word)?.antiderivative
+        : PRIMITIVES.get(`${word}^${wholeOf(exponent)}`);
     if (known) return this.overSlope(at(argsOf(base.expr), 0), this.template(known, at(argsOf(base.expr), 0)));
     const ofPower = this.template(wholeOf(exponent) === -1n ? "x ln" : "x y 1 + ^ y 1 + /", base.expr, degree);
     // A plain multiple of a sum is better integrated term by term.

@@ -1,5 +1,6 @@
 /** Functions of collected forms: their exact values, their symmetries, and a few identities. */
 import * as Q from "../numeric/arithmetic/rational.ts";
+import * as R from "../numeric/arithmetic/real.ts";
 import { at } from "../support/arrays.ts";
 import { apply, wordOf } from "../values/formula/expression.ts";
 import { type Env, withModes } from "../values/kind.ts";
@@ -12,11 +13,6 @@ import { type Base, EULER, type Factor, Rank, type Sum, type Term } from "./term
 import * as T from "./terms.ts";
 import { write } from "./write.ts";
 
-const ODD = new Set(["sin", "tan", "sinh", "tanh", "asin", "atan", "asinh", "erf", "sign"]);
-const EVEN = new Set(["cos", "cosh", "abs"]);
-const OF_ANGLE = new Set(["sin", "cos", "tan"]);
-const TO_ANGLE = new Set(["asin", "acos", "atan", "atan2"]);
-
 /** Further from 1 than this power of ten, a real would make too long a fraction. */
 const FARTHEST_EXPONENT = 2000;
 
@@ -26,7 +22,7 @@ export const PI: Base = { key: `${Rank.constant}pi`, expr: apply("pi", []) };
 export function exactSum(value: Value): Sum | undefined {
   if (value instanceof RealValue) {
     const x = value.value;
-    return Math.abs(x.e) > FARTHEST_EXPONENT + x.sd() ? undefined : T.numberSum(Q.fromReal(x), !x.isInt());
+    return Math.abs(R.exponent(x)) > FARTHEST_EXPONENT + x.sd() ? undefined : T.numberSum(Q.fromReal(x), !x.isInt());
   }
   const q = asRational(value);
   return q && T.numberSum(q);
@@ -49,9 +45,10 @@ function exactTrigonometry(word: string, args: readonly Sum[], env: Env): Sum | 
   if (env.modes.angle !== "rad") return undefined;
   const inDegrees = withModes(env, { angle: "deg" });
   const degree = T.scale(T.powerOfBase(PI), Q.of(1n, 180n));
-  if (OF_ANGLE.has(word))
+  const angle = env.findFunction(word)?.angle;
+  if (angle === "argument")
     return exactValue(word, [multiply([at(args, 0), power(degree, T.negate(T.UNIT))])], inDegrees);
-  const degrees = TO_ANGLE.has(word) ? exactValue(word, args, inDegrees) : undefined;
+  const degrees = angle === "result" ? exactValue(word, args, inDegrees) : undefined;
   return degrees && multiply([degrees, degree]);
 }
 
@@ -95,9 +92,10 @@ export function applyFunction(word: string, args: readonly Sum[], env: Env, budg
     exactTrigonometry(word, args, env) ??
     exactValue(word, args, env);
   if (known) return known;
-  if (!T.isNegative(u) || !(ODD.has(word) || EVEN.has(word))) return T.powerOfBase(callBase(word, args));
+  const parity = env.findFunction(word)?.parity;
+  if (!T.isNegative(u) || !parity) return T.powerOfBase(callBase(word, args));
   const mirrored = T.powerOfBase(callBase(word, [T.negate(u)]));
-  return ODD.has(word) ? T.negate(mirrored) : mirrored;
+  return parity === "odd" ? T.negate(mirrored) : mirrored;
 }
 
 /** The term without a factor `sin(u)^2`, and the same term with `cos(u)^2` in its place. */

@@ -30,7 +30,7 @@ function coefficientParts({ coefficient, decimal }: Term): [R.Real, R.Real] {
   const places = Int.bitLength(den);
   const tens = Int.gcd(Int.powerOfTen(places), den);
   const [size, divisor] = [R.fromScaled((num * Int.powerOfTen(places)) / tens, -places), den / tens];
-  const shift = divisor < LONG_DIVISOR ? 0 : -size.e;
+  const shift = divisor < LONG_DIVISOR ? 0 : -R.exponent(size);
   return [R.shift(size, shift), R.fromScaled(divisor, shift)];
 }
 

@@ -20,13 +20,12 @@ const functions = new Map<Operation, MathFunction>();
 function asFunction(operation: Operation, run: Calculation): MathFunction {
   const known = functions.get(operation);
   if (known) return known;
-  const { word, slopes, span, units } = operation;
   const call = (args: readonly Value[], env: Env): Value => {
     const kind = leadingKind(args);
     if (!kind?.lift || run.takes(kind.name)) return run.apply(args, env);
     return kind.lift(fn, args, env) ?? fail("type", `does not apply to ${args.map((arg) => arg.noun).join(" with ")}`);
   };
-  const fn: MathFunction = { word, arity: run.arity, slopes, span, units, call };
+  const fn: MathFunction = { ...operation, arity: run.arity, call };
   functions.set(operation, fn);
   return fn;
 }
@@ -36,8 +35,8 @@ function findFunction(word: string): MathFunction | undefined {
   return operation?.run.type === "calculation" ? asFunction(operation, operation.run) : undefined;
 }
 
-export function environment({ modes, variables }: State, catalog: Catalog): Env {
-  return { digits: carriedDigits(modes), rounding: "nearest", modes, variables, catalog, findFunction };
+export function environment({ modes, variables }: State, catalog: Catalog, note: Env["note"] = () => undefined): Env {
+  return { digits: carriedDigits(modes), rounding: "nearest", modes, variables, catalog, findFunction, note };
 }
 
 function argumentsOf({ stack }: State, arity: number): Value[] {

@@ -6,6 +6,8 @@ export interface Vocabulary {
   /** Abbreviations, and the operation or defined word that each stands for. */
   readonly aliases: readonly (readonly [word: string, target: string])[];
   readonly definitions: readonly (readonly [word: string, source: string])[];
+  /** False if the user wants no notes. */
+  readonly notes?: boolean;
 }
 
 export const NO_VOCABULARY: Vocabulary = { units: [], aliases: [], definitions: [] };

@@ -4,7 +4,7 @@ import { keyFor } from "../keymap/keymap.ts";
 import { describeKeys, spellKeys } from "../keymap/keys.ts";
 import type { Operation } from "../operations/operation.ts";
 import { findOperation } from "../operations/registry.ts";
-import type { ScreenCommand } from "../operations/topics/screen.ts";
+import type { ScreenCommand } from "../operations/topics/settings/screen.ts";
 import { pushed } from "../state/state.ts";
 import { at } from "../support/arrays.ts";
 import { counted } from "../support/text.ts";

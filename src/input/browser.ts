@@ -1,6 +1,6 @@
 /** The stack browser. Most operations act on the region: the levels from the mark to the selection. */
 import { continuations, lookUp } from "../keymap/keymap.ts";
-import type { ContextOperation } from "../operations/topics/screen.ts";
+import type { ContextOperation } from "../operations/topics/settings/screen.ts";
 import { type Stack, depthOf, drop, peek, pushAll, splice } from "../state/stack.ts";
 import { narrowed, withStack } from "../state/state.ts";
 import { at, clamp } from "../support/arrays.ts";

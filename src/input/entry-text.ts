@@ -2,7 +2,7 @@
  * A value as it is being typed, held as the text on the entry line: `1.5e-3`, `(1,2`, `[1,2[3,4_m`, `1:3`, ``#ff`h``.
  * Each edit gives the new text, or undefined where it does not apply, and the key is then tried as something else.
  */
-import type { ContextOperation } from "../operations/topics/screen.ts";
+import type { ContextOperation } from "../operations/topics/settings/screen.ts";
 
 export const isInteger = (text: string): boolean => text.startsWith("#");
 const hasUnits = (text: string): boolean => text.includes("_");

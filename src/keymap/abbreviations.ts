@@ -1,3 +1,5 @@
+import { RELEASED_WORDS } from "./released-words.ts";
+
 export interface Abbreviation {
   readonly name: string;
   /** An operation's name, or a word of the user's. */
@@ -27,4 +29,12 @@ export function matchAbbreviations(
   const own = programs.filter((name) => name.startsWith(typed)).map((name) => ({ name, target: name }));
   const builtIn = list.filter(({ name }) => name.startsWith(typed) && !programs.includes(name));
   return [...own.filter(({ name }) => name === typed), ...builtIn, ...own.filter(({ name }) => name !== typed)];
+}
+
+/** Release by release, and then the words that none has had yet. */
+export function inReleaseOrder(abbreviations: readonly Abbreviation[]): Abbreviation[] {
+  const byName = new Map(abbreviations.map((abbreviation) => [abbreviation.name, abbreviation]));
+  const released = RELEASED_WORDS.map((words) => words.flatMap((word) => byName.get(word) ?? []));
+  const known = new Set(released.flat());
+  return [...released, abbreviations.filter((abbreviation) => !known.has(abbreviation))].flatMap(inOrder);
 }

@@ -1,11 +1,11 @@
 /** Builds the keymap: tsrpn's extra keys lowest, then Orpie's defaults unless the user replaces them, then the user's. */
 import { OPERATIONS, findOperation } from "../operations/registry.ts";
-import { CONTEXT_OPERATIONS } from "../operations/topics/screen.ts";
+import { CONTEXT_OPERATIONS } from "../operations/topics/settings/screen.ts";
 import { fail } from "../support/errors.ts";
 import { installedFile } from "../support/installation.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { quoted } from "../support/text.ts";
-import { type Abbreviation, inOrder, register } from "./abbreviations.ts";
+import { type Abbreviation, inOrder, inReleaseOrder, register } from "./abbreviations.ts";
 import { CONTEXTS, type Context } from "./directives.ts";
 import type { Keymap } from "./keymap.ts";
 import type { Key } from "./keys.ts";
@@ -129,7 +129,7 @@ export function buildKeymap({ lines }: Orpierc): { keymap: Keymap; problems: Pro
   const tiers = [
     builder.abbreviations,
     inOrder(defaults.flatMap(({ directive }) => (directive.type === "abbrev" ? [directive] : []))),
-    inOrder(OPERATIONS.map(({ word, name }) => ({ name: word, target: name }))),
+    inReleaseOrder(OPERATIONS.map(({ word, name }) => ({ name: word, target: name }))),
   ];
   const abbreviations = new Map<string, Abbreviation>();
   for (const tier of tiers) {

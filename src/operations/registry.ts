@@ -1,48 +1,26 @@
 import type { Operation, Topic } from "./operation.ts";
-import { ARITHMETIC } from "./topics/arithmetic.ts";
-import { BITS } from "./topics/bits.ts";
-import { COMPARISONS } from "./topics/comparisons.ts";
-import { DISPLAY } from "./topics/display.ts";
-import { EXPONENTIALS } from "./topics/exponentials.ts";
-import { FORMS } from "./topics/forms.ts";
-import { FORMULAS } from "./topics/formulas.ts";
-import { INTEGERS } from "./topics/integers.ts";
-import { LANGUAGES } from "./topics/languages.ts";
-import { MATRICES } from "./topics/matrices.ts";
-import { MODES } from "./topics/modes.ts";
-import { PLOTS } from "./topics/plots.ts";
-import { POWERS } from "./topics/powers.ts";
-import { PROGRAMS } from "./topics/programs.ts";
-import { ROUNDING } from "./topics/rounding.ts";
-import { SCREEN } from "./topics/screen.ts";
-import { SPECIAL } from "./topics/special.ts";
-import { STACK } from "./topics/stack.ts";
-import { STATISTICS } from "./topics/statistics.ts";
-import { TRIGONOMETRY } from "./topics/trigonometry.ts";
-import { UNITS } from "./topics/units.ts";
+import { ALGEBRA_TOPICS } from "./topics/algebra/topics.ts";
+import { CALCULUS_TOPICS } from "./topics/calculus/topics.ts";
+import { CELLS_TOPICS } from "./topics/cells/topics.ts";
+import { DATA_TOPICS } from "./topics/data/topics.ts";
+import { EVERYDAY_TOPICS } from "./topics/everyday/topics.ts";
+import { FUNCTIONS_TOPICS } from "./topics/functions/topics.ts";
+import { LINEAR_TOPICS } from "./topics/linear/topics.ts";
+import { NUMBERS_TOPICS } from "./topics/numbers/topics.ts";
+import { PROGRAMMING_TOPICS } from "./topics/programming/topics.ts";
+import { SETTINGS_TOPICS } from "./topics/settings/topics.ts";
 
 export const TOPICS: readonly Topic[] = [
-  ARITHMETIC,
-  POWERS,
-  ROUNDING,
-  EXPONENTIALS,
-  TRIGONOMETRY,
-  SPECIAL,
-  INTEGERS,
-  BITS,
-  FORMS,
-  MATRICES,
-  STATISTICS,
-  UNITS,
-  STACK,
-  COMPARISONS,
-  FORMULAS,
-  PROGRAMS,
-  PLOTS,
-  MODES,
-  DISPLAY,
-  LANGUAGES,
-  SCREEN,
+  ...NUMBERS_TOPICS,
+  ...FUNCTIONS_TOPICS,
+  ...EVERYDAY_TOPICS,
+  ...CELLS_TOPICS,
+  ...LINEAR_TOPICS,
+  ...DATA_TOPICS,
+  ...ALGEBRA_TOPICS,
+  ...CALCULUS_TOPICS,
+  ...PROGRAMMING_TOPICS,
+  ...SETTINGS_TOPICS,
 ];
 
 export const OPERATIONS: readonly Operation[] = TOPICS.flatMap((topic) => topic.operations);

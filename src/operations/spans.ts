@@ -63,7 +63,7 @@ export function gammaShaped(evaluate: (x: Real, context: Context) => Real, shift
     const turn = gammaTurningPoint(R.add(low, shift, R.EXACT), R.add(high, shift, R.EXACT), env);
     if (!turn) return [];
     const extreme = evaluate(turn, R.guarded(env));
-    const slack = R.powerOfTen(extreme.e - env.digits - 5);
+    const slack = R.powerOfTen(R.exponent(extreme) - env.digits - 5);
     return [R.sub(extreme, slack, env), R.add(extreme, slack, env)];
   };
 }

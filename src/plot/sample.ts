@@ -40,7 +40,11 @@ const CONTEXT = R.nearest(20);
 const finite = (x: number): number => (Number.isFinite(x) ? x : NaN);
 
 function toDouble(x: R.Real): number {
-  return Math.abs(x.e) < 300 ? x.toNumber() : x.e < 0 ? 0 : fail("domain", "cannot draw numbers beyond 1e300");
+  return Math.abs(R.exponent(x)) < 300
+    ? x.toNumber()
+    : R.exponent(x) < 0
+      ? 0
+      : fail("domain", "cannot draw numbers beyond 1e300");
 }
 
 function sampleCurve(formula: Value, x: Extent, env: Env): Omit<Samples, "title"> {

@@ -23,13 +23,13 @@ function positional(digits: string, whole: number, places: number, style: Style)
 const signOf = (x: Real): string => (R.isNegative(x) ? "-" : "");
 
 function plain(x: Real, places: number, style: Style): string {
-  return signOf(x) + positional(R.digitsOf(x), x.e + 1, places, style);
+  return signOf(x) + positional(R.digitsOf(x), R.exponent(x) + 1, places, style);
 }
 
 /** With an exponent that is a multiple of `step`, and at least `digits` significant digits. */
 function exponential(x: Real, digits: number, step: number, style: Style): string {
-  const exponent = Math.floor(x.e / step) * step;
-  const whole = x.e - exponent + 1;
+  const exponent = Math.floor(R.exponent(x) / step) * step;
+  const whole = R.exponent(x) - exponent + 1;
   const mantissa = positional(R.digitsOf(x), whole, digits - whole, style);
   return `${signOf(x)}${mantissa}e${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
 }
@@ -37,14 +37,16 @@ function exponential(x: Real, digits: number, step: number, style: Style): strin
 /** C's `%g`. */
 function general(exact: Real, digits: number, style: Style, rounding: Rounding): string {
   const x = R.round(exact, { digits, rounding });
-  return x.e < -4 || x.e >= digits ? exponential(x, 0, 1, style) : plain(x, 0, style);
+  return R.exponent(x) < -4 || R.exponent(x) >= digits ? exponential(x, 0, 1, style) : plain(x, 0, style);
 }
 
 function fixed(x: Real, style: Style, rounding: Rounding): string {
   const rounded = R.roundToPlaces(x, style.places, rounding);
   // A number must neither vanish nor fill the line with zeros.
   const digits =
-    rounded.isZero() && !x.isZero() ? style.places || 1 : x.e >= Math.max(34, style.precision) && shownDigits(style);
+    rounded.isZero() && !x.isZero()
+      ? style.places || 1
+      : R.exponent(x) >= Math.max(34, style.precision) && shownDigits(style);
   return digits ? exponential(R.round(x, { digits, rounding }), 0, 1, style) : plain(rounded, style.places, style);
 }
 

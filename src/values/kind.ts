@@ -11,6 +11,8 @@ export interface Env extends Context {
   readonly variables: ReadonlyMap<string, Value>;
   /** The operation with this word, if it takes values and gives exactly one. */
   findFunction(word: string): MathFunction | undefined;
+  /** Remarks on a result that is right but may not be what was meant. Scripts see the code, so it never changes. */
+  note(code: string, message: string): void;
 }
 
 /** What a kind needs to know of an operation to extend it to its own values. */
@@ -27,6 +29,18 @@ export interface FunctionTraits {
   readonly span?: Span;
   /** What becomes of units. Without a rule, the arguments must be plain numbers. */
   readonly units?: UnitRule;
+  /** Of a function of one argument: an antiderivative, as a template. */
+  readonly antiderivative?: string;
+  readonly parity?: "odd" | "even";
+  /** Which of the two is in the angle mode, if either. */
+  readonly angle?: "argument" | "result";
+  /** For each argument, templates for what the function tends to as that argument alone grows without bound. */
+  readonly atInfinity?: readonly Asymptotes[];
+}
+
+export interface Asymptotes {
+  readonly below?: string;
+  readonly above?: string;
 }
 
 export interface Range {

@@ -29,6 +29,8 @@ export interface Modes extends Choices {
   readonly group: boolean;
   readonly groupSeparator: string;
   readonly decimalPoint: string;
+  /** Where the seeded generator of random numbers has got to. Zero until the user seeds it. */
+  readonly seed: number;
 }
 
 export const DEFAULT_MODES: Modes = {
@@ -51,6 +53,7 @@ export const DEFAULT_MODES: Modes = {
   group: false,
   groupSeparator: ",",
   decimalPoint: ".",
+  seed: 0,
 };
 
 export const carriedDigits = (modes: Modes): number => modes.precision || 34;
@@ -63,6 +66,7 @@ const RANGES: Readonly<Partial<Record<keyof Modes, readonly [number, number]>>> 
   precision: [0, LIMITS.precision.most],
   places: [0, LIMITS.precision.most],
   radix: [2, 36],
+  seed: [0, Number.MAX_SAFE_INTEGER],
   wordSize: [1, LIMITS.wordSize.most],
 };
 

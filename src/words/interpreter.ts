@@ -6,6 +6,7 @@ import { push } from "../state/stack.ts";
 import { type State, withStack } from "../state/state.ts";
 import { fail, toCalcError } from "../support/errors.ts";
 import { checkLimit } from "../support/limits.ts";
+import { Notebook } from "../support/notes.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { plainPunctuation, shortened } from "../support/text.ts";
 import { Catalog } from "../units/catalog.ts";
@@ -47,18 +48,20 @@ type Frame =
 export class Interpreter {
   readonly catalog: Catalog;
   readonly dictionary: Dictionary;
+  readonly notebook: Notebook;
   private readonly compiled = new WeakMap<Value, readonly Step[]>();
   private lastEnv?: Env;
 
   constructor(vocabulary: Vocabulary = NO_VOCABULARY) {
     this.catalog = new Catalog(vocabulary.units);
     this.dictionary = new Dictionary(vocabulary);
+    this.notebook = new Notebook(vocabulary.notes);
   }
 
   env(state: State): Env {
     const last = this.lastEnv;
     if (last?.modes === state.modes && last.variables === state.variables) return last;
-    return (this.lastEnv = environment(state, this.catalog));
+    return (this.lastEnv = environment(state, this.catalog, this.notebook.add));
   }
 
   /** The state after the words, or the error that stopped them. */

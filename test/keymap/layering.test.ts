@@ -4,7 +4,7 @@ import { inOrder, matchAbbreviations } from "../../src/keymap/abbreviations.ts";
 import { keyFor } from "../../src/keymap/keymap.ts";
 import { readOrpierc } from "../../src/keymap/orpierc.ts";
 import { OPERATIONS } from "../../src/operations/registry.ts";
-import { CONTEXT_OPERATIONS } from "../../src/operations/topics/screen.ts";
+import { CONTEXT_OPERATIONS } from "../../src/operations/topics/settings/screen.ts";
 import { installedFile } from "../../src/support/installation.ts";
 import { after, configure, keyTranscript } from "../support/keys.ts";
 

@@ -44,7 +44,7 @@ describe.each(Object.entries(REAL_FUNCTIONS))("%s", (name, [f, low, high]) => {
         const [down, up] = [f(x, { digits, rounding: "down" }), f(x, { digits, rounding: "up" })];
         const value = f(x, nearest(digits + 60));
         expect(down.lte(value) && value.lte(up)).toBe(true);
-        expect(R.sub(up, down, R.EXACT).lte(R.powerOfTen(value.e - digits + 1))).toBe(true);
+        expect(R.sub(up, down, R.EXACT).lte(R.powerOfTen(R.exponent(value) - digits + 1))).toBe(true);
       }),
       { numRuns: 40 },
     );

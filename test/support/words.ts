@@ -24,6 +24,11 @@ export function run(words: string) {
     .join(" ");
 }
 
+export function runWithNotes(words: string) {
+  interpreter.notebook.take();
+  return { printed: run(words), notes: interpreter.notebook.take() };
+}
+
 /** The lines `words => prints` of a transcript. */
 export function transcript(text: string) {
   return text

@@ -22,7 +22,7 @@ export const abs = (z: Complex, context: Context): Real => R.norm([z.re, z.im], 
 
 /** The power of ten of the larger part. */
 export const magnitude = (z: Complex): number =>
-  Math.max(z.re.isZero() ? -Infinity : z.re.e, z.im.isZero() ? -Infinity : z.im.e);
+  Math.max(z.re.isZero() ? -Infinity : R.exponent(z.re), z.im.isZero() ? -Infinity : R.exponent(z.im));
 
 export const add = (z: Complex, w: Complex, context: Context): Complex =>
   of(R.add(z.re, w.re, context), R.add(z.im, w.im, context));

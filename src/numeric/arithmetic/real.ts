@@ -5,10 +5,35 @@ import { LIMITS, checkLimit, refuse } from "../../support/limits.ts";
 import * as Int from "./integer.ts";
 
 /**
- * A finite decimal of any length. Use this module for whatever rounds, and only the exact methods of the object
- * itself (`neg`, `abs`, `floor`, `cmp`, …): the others depend on settings that change from call to call.
+ * A decimal of any length. Its methods are the exact ones; whatever rounds is a function of this module, which alone
+ * knows the representation.
  */
-export type Real = Decimal;
+export interface Real {
+  neg(): Real;
+  abs(): Real;
+  floor(): Real;
+  ceil(): Real;
+  trunc(): Real;
+  cmp(other: Real | number): number;
+  eq(other: Real | number): boolean;
+  lt(other: Real | number): boolean;
+  lte(other: Real | number): boolean;
+  gt(other: Real | number): boolean;
+  gte(other: Real | number): boolean;
+  isZero(): boolean;
+  isInt(): boolean;
+  /** False only for `INFINITY` and its negation. */
+  isFinite(): boolean;
+  /** Significant digits; with `true`, the zeros that end a whole number count too. */
+  sd(withZeros?: boolean): number;
+  toNumber(): number;
+  /** Every digit, without an exponent. */
+  toFixed(): string;
+  toString(): string;
+}
+
+const inner = (x: Real): Decimal => x as unknown as Decimal;
+const outer = (x: Decimal): Real => x as unknown as Real;
 
 /** "nearest" sends ties away from zero. "down" and "up" are towards the infinities, for the ends of intervals. */
 export type Rounding = "nearest" | "down" | "up";
@@ -33,14 +58,21 @@ export const EXACT = nearest(LIMITS.workingDigits.most);
 /** For a step that cannot be exact, ahead of the final rounding. */
 export const guarded = (context: Context): Context => ({ digits: 2 * context.digits + 20, rounding: context.rounding });
 
-export const of = (value: number | string): Real => new Dec(value);
+export const of = (value: number | string): Real => outer(new Dec(value));
 export const ZERO = of(0);
 export const ONE = of(1);
 export const TWO = of(2);
 export const HALF = of("0.5");
 
+/** Only for the end of a range. It can be compared and negated, and is no argument for arithmetic. */
+export const INFINITY = of(Infinity);
+
+/** The power of ten of the first digit; 0 for zero. */
+export const exponent = (x: Real): number => inner(x).e;
+export const bytes = (x: Real): number => 120 + 8 * inner(x).d.length;
+
 export const isReal = (value: unknown): value is Real => value instanceof Dec;
-export const sign = (x: Real): number => (x.isZero() ? 0 : x.s);
+export const sign = (x: Real): number => (x.isZero() ? 0 : inner(x).s);
 export const isNegative = (x: Real): boolean => sign(x) < 0;
 export const isPositive = (x: Real): boolean => sign(x) > 0;
 export const min = (x: Real, y: Real): Real => (y.lt(x) ? y : x);
@@ -48,10 +80,10 @@ export const max = (x: Real, y: Real): Real => (y.gt(x) ? y : x);
 export const powerOfTen = (exponent: number): Real => of(`1e${exponent}`);
 
 /** The power of ten of the last digit that is not zero. */
-export const lowestPlace = (x: Real): number => x.e - x.sd() + 1;
+export const lowestPlace = (x: Real): number => inner(x).e - x.sd() + 1;
 
 export function checkRange(x: Real): Real {
-  if (!(Math.abs(x.e) <= LIMITS.exponent.most)) refuse("exponent");
+  if (!(Math.abs(inner(x).e) <= LIMITS.exponent.most)) refuse("exponent");
   return x;
 }
 
@@ -62,16 +94,19 @@ export function parse(text: string): Real {
   return checkRange(x);
 }
 
-/** The digits of |x| without a point or trailing zeros. The first stands for 10^x.e. */
+/** Every digit, as `-1.5e+3`. */
+export const toExponential = (x: Real): string => inner(x).toExponential();
+
+/** The digits of |x| without a point or trailing zeros. The first stands for 10^exponent(x). */
 export function digitsOf(x: Real): string {
-  const text = x.toExponential();
+  const text = toExponential(x);
   return text.slice(text[0] === "-" ? 1 : 0, text.lastIndexOf("e")).replace(".", "");
 }
 
 /** x as `mantissa × 10^exponent`, exactly. */
 export function toScaled(x: Real): { mantissa: bigint; exponent: number } {
   const digits = digitsOf(x);
-  return { mantissa: x.s < 0 ? -BigInt(digits) : BigInt(digits), exponent: x.e - digits.length + 1 };
+  return { mantissa: inner(x).s < 0 ? -BigInt(digits) : BigInt(digits), exponent: inner(x).e - digits.length + 1 };
 }
 
 export const fromScaled = (mantissa: bigint, exponent = 0): Real => of(`${mantissa}e${exponent}`);
@@ -90,8 +125,10 @@ export function fromBigInt(n: bigint, context: Context): Real {
   return Int.log10(n) < 3 * LIMITS.precision.most ? fromScaled(n) : ratio(n, 1n, guarded(context));
 }
 
-export const round = (x: Real, context: Context): Real => x.toSD(context.digits, ROUNDING[context.rounding]);
-export const roundToPlaces = (x: Real, places: number, rounding: Rounding): Real => x.toDP(places, ROUNDING[rounding]);
+export const round = (x: Real, context: Context): Real =>
+  outer(inner(x).toSD(context.digits, ROUNDING[context.rounding]));
+export const roundToPlaces = (x: Real, places: number, rounding: Rounding): Real =>
+  outer(inner(x).toDP(places, ROUNDING[rounding]));
 
 function use(context: Context): void {
   settings.precision = context.digits;
@@ -99,38 +136,38 @@ function use(context: Context): void {
 }
 
 /** A whole number of up to seven digits, as counters in programs are, is a single limb. */
-const isCounter = (x: Real): boolean => x.d.length === 1 && x.e >= 0 && x.e < 7;
-const counter = (x: Real): number => x.s * (x.d[0] ?? 0);
+const isCounter = (x: Real): boolean => inner(x).d.length === 1 && inner(x).e >= 0 && inner(x).e < 7;
+const counter = (x: Real): number => inner(x).s * (inner(x).d[0] ?? 0);
 
 export function add(x: Real, y: Real, context: Context): Real {
   if (isCounter(x) && isCounter(y) && context.digits > 7) return of(counter(x) + counter(y));
   use(context);
-  return x.plus(y);
+  return outer(inner(x).plus(inner(y)));
 }
 
 export function sub(x: Real, y: Real, context: Context): Real {
   if (isCounter(x) && isCounter(y) && context.digits > 7) return of(counter(x) - counter(y));
   use(context);
-  return x.minus(y);
+  return outer(inner(x).minus(inner(y)));
 }
 
 export function mul(x: Real, y: Real, context: Context): Real {
-  if (x.d.length > LONG && y.d.length > LONG) {
+  if (inner(x).d.length > LONG && inner(y).d.length > LONG) {
     const [a, b] = [toScaled(x), toScaled(y)];
     return round(fromScaled(a.mantissa * b.mantissa, a.exponent + b.exponent), context);
   }
   use(context);
-  return x.times(y);
+  return outer(inner(x).times(inner(y)));
 }
 
 export function div(x: Real, y: Real, context: Context): Real {
   if (y.isZero()) divisionByZero();
-  if (y.d.length > LONG) {
+  if (inner(y).d.length > LONG) {
     const [a, b] = [toScaled(x), toScaled(y)];
     return ratio(a.mantissa, b.mantissa, context, a.exponent - b.exponent);
   }
   use(context);
-  return x.div(y);
+  return outer(inner(x).div(inner(y)));
 }
 
 /** Rounds a truncated result. A further digit stands for whatever was cut off, so ties are told from near ties. */
@@ -161,9 +198,9 @@ export function sqrt(x: Real, context: Context): Real {
 
 /** Rounded once, however much the terms cancel. */
 export function sum(terms: readonly Real[], context: Context): Real {
-  const spread = largest(terms, (term) => term.e) + largest(terms, (term) => -term.e);
+  const spread = largest(terms, (term) => inner(term).e) + largest(terms, (term) => -inner(term).e);
   // When even the exact context must round, the large terms have to cancel before the small ones are added.
-  const ordered = spread < EXACT.digits / 2 ? terms : terms.toSorted((a, b) => b.e - a.e);
+  const ordered = spread < EXACT.digits / 2 ? terms : terms.toSorted((a, b) => inner(b).e - inner(a).e);
   const wide: Context = { digits: EXACT.digits, rounding: context.rounding };
   let total = ZERO;
   for (const term of ordered) total = add(total, term, wide);

@@ -16,10 +16,10 @@ function examine(search: RootSearch, older: Sample | undefined, old: Sample, new
   if (old.y?.isZero()) return undefined;
   if (!isPoint(newest)) return isPoint(old) ? search.edge(old, newest.x) : undefined;
   if (!isPoint(old)) return search.edge(newest, old.x);
-  if (old.y.s !== newest.y.s) return search.crossing(old, newest);
-  if (!older || !isPoint(older) || R.sign(older.y) !== old.y.s) return undefined;
+  if (R.sign(old.y) !== R.sign(newest.y)) return search.crossing(old, newest);
+  if (!older || !isPoint(older) || R.sign(older.y) !== R.sign(old.y)) return undefined;
   // Across so many powers of ten, three values say nothing about the shape between them.
-  if (!old.x.isZero() && newest.x.e - old.x.e > 30) return undefined;
+  if (!old.x.isZero() && R.exponent(newest.x) - R.exponent(old.x) > 30) return undefined;
   const isDip = old.y.abs().lt(older.y.abs()) && old.y.abs().lte(newest.y.abs());
   return isDip ? search.dip(older, old, newest) : undefined;
 }
@@ -39,12 +39,16 @@ function walk(search: RootSearch, start: Sample, behind?: Sample): (x: Real) => 
 
 /** Distances from a guess: close together up to a thousand times its size or 1000, then ever farther apart. */
 function* distances(guess: Real): Generator<Real> {
-  let distance = R.powerOfTen(guess.e - 6);
-  for (; distance.e < guess.e - 2; distance = R.shift(distance, 1)) yield distance;
-  for (const order of guess.e < -6 ? [guess.e + 3, 3] : [Math.max(guess.e, 0) + 3]) {
-    for (; distance.e < order - 6; distance = R.shift(distance, Math.max(1, (order - 6 - distance.e) >> 2)))
+  let distance = R.powerOfTen(R.exponent(guess) - 6);
+  for (; R.exponent(distance) < R.exponent(guess) - 2; distance = R.shift(distance, 1)) yield distance;
+  for (const order of R.exponent(guess) < -6 ? [R.exponent(guess) + 3, 3] : [Math.max(R.exponent(guess), 0) + 3]) {
+    for (
+      ;
+      R.exponent(distance) < order - 6;
+      distance = R.shift(distance, Math.max(1, (order - 6 - R.exponent(distance)) >> 2))
+    )
       yield distance;
-    for (; distance.e < order; distance = R.mul(distance, R.of("1.3"), R.nearest(3))) yield distance;
+    for (; R.exponent(distance) < order; distance = R.mul(distance, R.of("1.3"), R.nearest(3))) yield distance;
   }
   for (let leap = 1; leap < 3000; leap = Math.ceil(1.4 * leap)) yield (distance = R.shift(distance, leap));
 }
@@ -55,7 +59,7 @@ export function findRootNear(f: RealFunction, guess: Real, context: Context): Re
   const fine = R.nearest(workingDigits(context));
   const start = search.sample(R.round(guess, fine));
   if (start.y?.isZero() && search.confirmZero(start.x)) return R.round(guess, context);
-  const behind = search.sample(R.sub(start.x, R.powerOfTen(guess.e - 6), fine));
+  const behind = search.sample(R.sub(start.x, R.powerOfTen(R.exponent(guess) - 6), fine));
   const [up, down] = [walk(search, start, behind), walk(search, start)];
   for (const distance of distances(guess)) {
     const [above, below] = [up(R.add(start.x, distance, fine)), down(R.sub(start.x, distance, fine))];
@@ -79,7 +83,7 @@ function grid(low: Real, high: Real, steps: number, fine: Context): Real[] {
 
 export function findRootBetween(f: RealFunction, low: Real, high: Real, context: Context): Real {
   if (low.gt(high)) return findRootBetween(f, high, low, context);
-  const digits = Math.max(workingDigits(context), low.e - R.sub(high, low, ROUGH).e + 12);
+  const digits = Math.max(workingDigits(context), R.exponent(low) - R.exponent(R.sub(high, low, ROUGH)) + 12);
   const search = new RootSearch(f, digits);
   const [first, last] = [search.sample(low), search.sample(high)];
   const zero = [first, last].find(({ x, y }) => y?.isZero() && search.confirmZero(x));

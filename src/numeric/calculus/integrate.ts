@@ -34,7 +34,7 @@ export function integrate(f: RealFunction, from: Real, to: Real, context: Contex
   let digits = Math.max(LEAST_DIGITS, context.digits + GUARD_DIGITS + 2);
   for (;;) {
     const { value, size } = integrateTo(digits, integrandOf(f, low, high, digits, context), low, high);
-    const cancelled = value.isZero() ? Infinity : size.e - value.e;
+    const cancelled = value.isZero() ? Infinity : R.exponent(size) - R.exponent(value);
     if (digits - cancelled >= context.digits + GUARD_DIGITS - 2)
       return roundApproximation(reversed ? value.neg() : value, context);
     const isNoise = cancelled > digits - 4;
@@ -103,12 +103,12 @@ function roughestPoint(f: Integrand, panel: Panel, tolerance: Real, context: Con
   const [from, to] = panel.roughestStretch(ORDER);
   // Trouble very near an end is first brought to a workable scale, by halving the exponent of its distance.
   const [left, right] = [R.sub(to, panel.from, ROUGH), R.sub(panel.to, from, ROUGH)];
-  const halfway = (distance: Real): Real => R.powerOfTen((distance.e + panel.width.e) >> 1);
-  if (left.e < panel.width.e - 5) return R.add(panel.from, halfway(left), R.EXACT);
-  if (right.e < panel.width.e - 5) return R.sub(panel.to, halfway(right), R.EXACT);
+  const halfway = (distance: Real): Real => R.powerOfTen((R.exponent(distance) + R.exponent(panel.width)) >> 1);
+  if (R.exponent(left) < R.exponent(panel.width) - 5) return R.add(panel.from, halfway(left), R.EXACT);
+  if (R.exponent(right) < R.exponent(panel.width) - 5) return R.sub(panel.to, halfway(right), R.EXACT);
 
   let step = R.div(R.sub(to, from, ROUGH), R.of(ORDER), { digits: 3, rounding: "down" });
-  let start = R.round(from, { digits: Math.max(1, from.e - step.e + 6), rounding: "up" });
+  let start = R.round(from, { digits: Math.max(1, R.exponent(from) - R.exponent(step) + 6), rounding: "up" });
   const place = (index: number): Real => R.add(start, R.mul(step, R.of(index), R.EXACT), R.EXACT);
   const sample = (x: Real): Real | undefined => (x.gt(panel.from) && x.lt(panel.to) ? f(x) : undefined);
   let values = generate(ORDER + 1, (index) => sample(place(index)));
@@ -124,7 +124,8 @@ function roughestPoint(f: Integrand, panel: Panel, tolerance: Real, context: Con
 
     const effect = orderOf(R.mul(at(differences, roughest), step, ROUGH));
     const shortest = shortestBetween(start, place(ORDER));
-    const isStrikinglyShort = (shortest.isZero() ? panel.width.e : R.lowestPlace(shortest)) > step.e + 10;
+    const isStrikinglyShort =
+      (shortest.isZero() ? R.exponent(panel.width) : R.lowestPlace(shortest)) > R.exponent(step) + 10;
     if (effect < orderOf(tolerance) - 4 || (isStrikinglyShort && effects.length > 20)) return shortest;
     // Around a pole, a stretch weighs as much as one that is far wider.
     if (effect > (effects.at(-100) ?? Infinity) - 2) diverges();

@@ -43,7 +43,7 @@ export class RootSearch {
 
   sample(x: Real): Sample {
     // A huge argument is dearer, since a periodic function must reduce it.
-    this.samplesLeft -= 1 + clamp(x.e / 20, 0, 30);
+    this.samplesLeft -= 1 + clamp(R.exponent(x) / 20, 0, 30);
     if (this.samplesLeft < 0) fail("no-convergence", "no root was found");
     return { x, y: steadyValue(this.f, x, this.digits, this.zeroDigits) };
   }
@@ -65,21 +65,25 @@ export class RootSearch {
       const point = this.sample(x);
       if (!isPoint(point)) return undefined;
       if (point.y.isZero()) zero = x;
-      else if (point.y.s === a.y.s) a = point;
+      else if (R.sign(point.y) === R.sign(a.y)) a = point;
       else b = point;
       return point;
     };
     while (!zero && !this.isNarrow(a.x, b.x)) {
       if (!narrowTo(this.divide(a.x, b.x)) && !narrowTo(this.along(a.x, b.x, R.of("0.4142")))) return undefined;
       if (Math.max(orderOf(a.x), orderOf(b.x)) < SMALLEST_ORDER) return undefined;
-      if (Math.min(a.y.e, b.y.e) > Math.max(first.y.e, second.y.e) + this.digits / 2) return undefined;
+      if (
+        Math.min(R.exponent(a.y), R.exponent(b.y)) >
+        Math.max(R.exponent(first.y), R.exponent(second.y)) + this.digits / 2
+      )
+        return undefined;
       if (!(Math.abs(orderOf(a.x) - orderOf(b.x)) <= 1)) continue;
       // The secant's step, then twice its correction: that lands beyond the root, so both ends close in.
       const run = R.div(R.sub(b.x, a.x, this.fine), R.sub(b.y, a.y, this.fine), this.fine);
       const step = (from: Point, times: Real): Real => {
         const change = R.mul(R.mul(from.y, run, this.fine), times, this.fine);
-        const least = R.of(`${change.s}e${from.x.e - this.digits - 2}`);
-        return R.sub(from.x, change.e < least.e ? least : change, this.fine);
+        const least = R.of(`${R.sign(change)}e${R.exponent(from.x) - this.digits - 2}`);
+        return R.sub(from.x, R.exponent(change) < R.exponent(least) ? least : change, this.fine);
       };
       const secant = narrowTo(step(a.y.abs().lt(b.y.abs()) ? a : b, R.ONE));
       if (secant) narrowTo(step(secant, R.TWO));
@@ -92,7 +96,7 @@ export class RootSearch {
   dip(first: Point, lowest: Point, last: Point): Real | undefined {
     let [a, best, b] = [first, lowest, last];
     const distance = (end: Point): Real => R.sub(end.x, best.x, ROUGH).abs();
-    const isLevel = (end: Point): boolean => orderOf(R.sub(end.y, best.y, ROUGH)) < best.y.e - 4;
+    const isLevel = (end: Point): boolean => orderOf(R.sub(end.y, best.y, ROUGH)) < R.exponent(best.y) - 4;
     let planned: Real[] = [];
     while (!this.isNarrow(a.x, b.x)) {
       if (isLevel(a) && isLevel(b)) return undefined;
@@ -105,9 +109,9 @@ export class RootSearch {
       if (!x || x.eq(best.x) || x.cmp(a.x) * x.cmp(b.x) >= 0) continue;
       if (x.cmp(best.x) !== b.x.cmp(best.x)) [a, b] = [b, a];
       const point = this.sample(x);
-      if (!isPoint(point) || point.x.e < SMALLEST_ORDER / 100) return undefined;
+      if (!isPoint(point) || R.exponent(point.x) < SMALLEST_ORDER / 100) return undefined;
       if (point.y.isZero()) return this.confirmZero(point.x);
-      if (point.y.s !== best.y.s) return this.crossing(best, point) ?? this.crossing(point, b);
+      if (R.sign(point.y) !== R.sign(best.y)) return this.crossing(best, point) ?? this.crossing(point, b);
       if (point.y.abs().lt(best.y.abs())) [a, best] = [best, point];
       else b = point;
     }
@@ -126,7 +130,7 @@ export class RootSearch {
       if (orderOf(point.x) < SMALLEST_ORDER && !point.x.isZero()) return undefined;
       if (!isPoint(point)) outside = point.x;
       else if (point.y.isZero()) return this.confirmZero(point.x);
-      else if (point.y.s !== inside.y.s) return this.crossing(inside, point);
+      else if (R.sign(point.y) !== R.sign(inside.y)) return this.crossing(inside, point);
       else inside = point;
     }
     return this.fallsTowards(inside, outside) ? this.pick(inside.x, outside) : undefined;
@@ -141,7 +145,7 @@ export class RootSearch {
     if (bend.isZero()) return [];
     const offset = R.div(R.dot([p, q], [toA, toB], fine), bend, fine);
     const vertex = R.add(best.x, offset, fine);
-    const margin = R.powerOfTen(Math.max(orderOf(offset) - 1, vertex.e - this.digits - 1));
+    const margin = R.powerOfTen(Math.max(orderOf(offset) - 1, R.exponent(vertex) - this.digits - 1));
     return [vertex, R.add(vertex, margin, fine), R.sub(vertex, margin, fine)];
   }
 
@@ -162,8 +166,12 @@ export class RootSearch {
   private divide(a: Real, b: Real): Real {
     if (R.sign(a) * R.sign(b) < 0) return R.ZERO;
     const [small, large] = a.abs().lt(b.abs()) ? [a, b] : [b, a];
-    if (small.isZero()) return R.of(`${large.s}e${large.e > 1 ? 0 : large.e - 1 - (Math.abs(large.e) >> 1)}`);
-    if (large.e - small.e > 2) return R.of(`${large.s}e${(large.e + small.e) >> 1}`);
+    if (small.isZero())
+      return R.of(
+        `${R.sign(large)}e${R.exponent(large) > 1 ? 0 : R.exponent(large) - 1 - (Math.abs(R.exponent(large)) >> 1)}`,
+      );
+    if (R.exponent(large) - R.exponent(small) > 2)
+      return R.of(`${R.sign(large)}e${(R.exponent(large) + R.exponent(small)) >> 1}`);
     return shortestBetween(this.along(a, b, QUARTER), this.along(b, a, QUARTER));
   }
 
@@ -174,7 +182,7 @@ export class RootSearch {
   private fallsTowards(end: Point, otherEnd: Real): boolean {
     let inner = end.y;
     for (let places = 2; places <= STEP_BACK; places += 2) {
-      const offset = R.of(`${end.x.cmp(otherEnd)}e${end.x.e - this.digits + places}`);
+      const offset = R.of(`${end.x.cmp(otherEnd)}e${R.exponent(end.x) - this.digits + places}`);
       const { y } = this.sample(R.add(end.x, offset, this.fine));
       if (!y || R.div(y, inner, ROUGH).lt(LEAST_RISE)) return false;
       inner = y;

@@ -10,7 +10,7 @@ export type RealFunction = (x: Real, context: Context) => Real | undefined;
 export const ROUGH = R.nearest(7);
 
 /** The power of ten of x, which for zero is below all others. */
-export const orderOf = (x: Real): number => (x.isZero() ? -Infinity : x.e);
+export const orderOf = (x: Real): number => (x.isZero() ? -Infinity : R.exponent(x));
 
 export const midpoint = (a: Real, b: Real): Real => R.mul(R.add(a, b, R.EXACT), R.HALF, R.EXACT);
 
@@ -30,7 +30,7 @@ export function valueAt(f: RealFunction, x: Real, digits: number): Real | undefi
  */
 export function steadyValue(f: RealFunction, x: Real, digits: number, zeroDigits: number): Real | undefined {
   // Beside a term near 1, a small x needs room for its leading zeros, and a second-order effect twice that.
-  const zeros = Math.min(Math.max(0, -x.e), 20 * digits);
+  const zeros = Math.min(Math.max(0, -R.exponent(x)), 20 * digits);
   const start = Math.max(digits, x.sd()) + zeros + 5;
   let before = valueAt(f, x, start);
   for (let extra = 10 + zeros; ; extra = 3 * extra + digits) {
@@ -39,7 +39,7 @@ export function steadyValue(f: RealFunction, x: Real, digits: number, zeroDigits
     if (value && before && orderOf(R.sub(value, before, ROUGH)) < orderOf(value) - digits) return value;
     if (extra >= zeroDigits + 4 * zeros) {
       if (value?.isZero()) return value;
-      if (value && before && value.e < orderOf(before) - digits / 4) return R.ZERO;
+      if (value && before && R.exponent(value) < orderOf(before) - digits / 4) return R.ZERO;
       if (extra > 10 * (zeroDigits + zeros)) return undefined;
     }
     before = value;

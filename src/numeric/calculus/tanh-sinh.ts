@@ -88,7 +88,7 @@ export class Panel {
     const isFirst = this.level === FIRST_LEVEL;
     const scale = R.mul(this.width, R.of(step), context);
     let [value, moment, size] = [R.ZERO, R.ZERO, R.ZERO];
-    const carriedOrder = orderOf(this.size) - this.width.e;
+    const carriedOrder = orderOf(this.size) - R.exponent(this.width);
     for (const side of [1, -1]) {
       let [previous, wasNegligible, hasFaded] = [R.ZERO, false, false];
       for (let t = isFirst && side === 1 ? 0 : step; ; t += isFirst ? step : 2 * step) {
@@ -108,9 +108,9 @@ export class Panel {
         const lever = R.sub(R.HALF, offset, context);
         moment = R.add(moment, R.mul(term, side === 1 ? lever : lever.neg(), context), context);
         const floor = Math.max(orderOf(size) - 3, carriedOrder) - this.digits - 1;
-        const negligible = term.isZero() || (term.e < floor && term.abs().lt(previous));
-        if (negligible && wasNegligible && offset.e < -this.digits) break;
-        if (!negligible && offset.e < -this.deepest(side)) diverges();
+        const negligible = term.isZero() || (R.exponent(term) < floor && term.abs().lt(previous));
+        if (negligible && wasNegligible && R.exponent(offset) < -this.digits) break;
+        if (!negligible && R.exponent(offset) < -this.deepest(side)) diverges();
         if (found) hasFaded = negligible && !found.isZero();
         [previous, wasNegligible] = [term.abs(), negligible];
       }

@@ -53,12 +53,12 @@ export class Workspace {
 
   /** For a sine or cosine, which use up the digits before the point. Only the argument has to carry those. */
   angle(x: R.Real): Ball {
-    return this.read(x, this.bits + Math.ceil(Math.max(0, x.e) * Math.log2(10)));
+    return this.read(x, this.bits + Math.ceil(Math.max(0, R.exponent(x)) * Math.log2(10)));
   }
 
   private read(x: R.Real, bits: number): Ball {
     const { library } = this;
-    const text = `${x.isZero() ? "0" : x.toExponential()}\0`;
+    const text = `${x.isZero() ? "0" : R.toExponential(x)}\0`;
     return this.borrow(text.length, (pointer) => {
       Buffer.from(library.memory.buffer).write(text, pointer, "latin1");
       return this.make((result) => library.r_strtofr(result, pointer, 0, 10, ROUND.nearest), undefined, bits);

@@ -50,11 +50,11 @@ function settle(ball: Ball, context: R.Context, digits: number, hints: Hints): R
   if (ball.sign === 0) return R.ZERO;
   const centre = ball.toReal(digits, "down");
   if (ball.isExact && centre.eq(ball.toReal(digits, "up"))) return R.round(centre, context);
-  const radius = R.powerOfTen(Math.max(Math.ceil(ball.error / BITS_PER_DIGIT), centre.e - digits + 1) + 1);
+  const radius = R.powerOfTen(Math.max(Math.ceil(ball.error / BITS_PER_DIGIT), R.exponent(centre) - digits + 1) + 1);
   const [low, high] = [R.sub(centre, radius, context), R.add(centre, radius, context)];
   if (low.eq(high)) return low;
 
-  const certainDigits = centre.e - radius.e;
+  const certainDigits = R.exponent(centre) - R.exponent(radius);
   if (certainDigits < context.digits + 3) return undefined;
   const boundary = R.round(centre, R.nearest(context.digits + 1));
   if (hints.isExactly?.(boundary)) return R.round(boundary, context);
@@ -73,7 +73,7 @@ function settle(ball: Ball, context: R.Context, digits: number, hints: Hints): R
 export function nearIdentity(x: R.Real, excess: number, context: R.Context): R.Real | undefined {
   if (x.isZero()) return R.ZERO;
   const places = context.digits + x.sd() + 3;
-  return x.e < -places ? R.add(x, R.of(`${excess}e${x.e - places}`), context) : undefined;
+  return R.exponent(x) < -places ? R.add(x, R.of(`${excess}e${R.exponent(x) - places}`), context) : undefined;
 }
 
 /** Keeps a result that was rounded outward inside the range that the function has. */

@@ -69,7 +69,7 @@ function offUnitCircle(space: Workspace, z: Complex, shift: 0 | 1 = 0): Ball {
 
 /** x + 1, which cancels nothing in binary however near x is to −1. */
 const plusOne = (space: Workspace, x: Real): Ball =>
-  x.e === 0 || x.e === -1 ? space.of(R.add(x, R.ONE, R.EXACT)) : space.of(x).add(1);
+  R.exponent(x) === 0 || R.exponent(x) === -1 ? space.of(R.add(x, R.ONE, R.EXACT)) : space.of(x).add(1);
 
 /** ln(z + shift). */
 function lnParts(space: Workspace, z: Complex, shift: 0 | 1 = 0): Parts {
@@ -99,7 +99,7 @@ export function log(z: Complex, base: Complex, context: Context): Complex {
   const part = (a: Real, b: Real): Real => {
     const [first, second] = [R.mul(a, bottom.re, wide), R.mul(b, bottom.im, wide)];
     const sum = R.add(first, second, wide);
-    const cancelled = !first.isZero() && sum.e < first.e - wide.digits + context.digits + 5;
+    const cancelled = !first.isZero() && R.exponent(sum) < R.exponent(first) - wide.digits + context.digits + 5;
     return cancelled ? R.ZERO : R.div(sum, C.absSquared(bottom, wide), context);
   };
   return C.of(part(top.re, top.im), part(top.im, top.re.neg()));
@@ -117,7 +117,7 @@ function onRay(radius: Ball, angle: Real, unit: AngleUnit): Parts {
 
 /** A whole power by multiplying out, if the exact result is short enough for that. */
 function wholePower(z: Complex, n: Real, context: Context): Complex | undefined {
-  const span = Math.max(z.re.e, z.im.e) - Math.min(R.lowestPlace(z.re), R.lowestPlace(z.im)) + 2;
+  const span = Math.max(R.exponent(z.re), R.exponent(z.im)) - Math.min(R.lowestPlace(z.re), R.lowestPlace(z.im)) + 2;
   if (!n.isInt() || Math.abs(n.toNumber()) * span > 4 * context.digits + 2000) return undefined;
   const power = C.repeatedProduct(z, R.toBigInt(n.abs()), (a, b) => C.mul(a, b, R.EXACT));
   return R.isNegative(n) ? C.div(C.ONE, power, context) : C.round(power, context);

@@ -35,7 +35,7 @@ export function expm1(x: Real, context: Context): Real {
 /** Near 1 the difference from 1 is taken in decimal, where it is exact. */
 export function lnBall(space: Workspace, x: Real): Ball {
   if (x.isZero()) fail("domain", "the logarithm of zero is infinite");
-  return x.e === 0 || x.e === -1 ? space.of(R.sub(x, R.ONE, R.EXACT)).ln1p() : space.of(x).ln();
+  return R.exponent(x) === 0 || R.exponent(x) === -1 ? space.of(R.sub(x, R.ONE, R.EXACT)).ln1p() : space.of(x).ln();
 }
 
 /** For x ≥ 0. */
@@ -45,14 +45,17 @@ export function ln(x: Real, context: Context): Real {
 
 /** For x ≥ −1. */
 export function ln1p(x: Real, context: Context): Real {
-  if (x.lt("-0.5")) return ln(R.add(x, R.ONE, R.EXACT), context);
+  if (x.lt(-0.5)) return ln(R.add(x, R.ONE, R.EXACT), context);
   return nearIdentity(x, -1, context) ?? certain(context, (space) => space.of(x).ln1p());
 }
 
 /** Whether base^exponent is exactly `result`. It answers no where finding out would be long. */
 function isPower(base: Real, exponent: Q.Rational, result: Real): boolean {
   const [up, down] = [Math.abs(Number(exponent.num)), Number(exponent.den)];
-  if (Math.max(up * Math.max(1, Math.abs(base.e)), down * Math.max(1, Math.abs(result.e))) > LIMITS.exponent.most)
+  if (
+    Math.max(up * Math.max(1, Math.abs(R.exponent(base))), down * Math.max(1, Math.abs(R.exponent(result)))) >
+    LIMITS.exponent.most
+  )
     return false;
   const most = 2 * LIMITS.precision.most;
   const [left, right] = [R.exactPower(base, up, most), R.exactPower(result, down, most)];
@@ -60,12 +63,12 @@ function isPower(base: Real, exponent: Q.Rational, result: Real): boolean {
   return exponent.num < 0n ? R.mul(left, right, R.EXACT).eq(1) : left.eq(right);
 }
 
-const isShort = (x: Real): boolean => x.e < 12 && R.lowestPlace(x) > -12;
+const isShort = (x: Real): boolean => R.exponent(x) < 12 && R.lowestPlace(x) > -12;
 
 /** For x ≥ 0 and base ≥ 0. */
 export function log(x: Real, base: Real, context: Context): Real {
   if (base.eq(1)) fail("domain", "there are no logarithms to base 1");
-  if (base.eq(TEN) && x.eq(R.powerOfTen(x.e))) return R.round(R.of(x.e), context);
+  if (base.eq(TEN) && x.eq(R.powerOfTen(R.exponent(x)))) return R.round(R.of(R.exponent(x)), context);
   return certain(context, (space) => lnBall(space, x).div(lnBall(space, base)), {
     isExactly: (candidate) => isShort(candidate) && isPower(base, Q.fromReal(candidate), x),
   });
@@ -85,7 +88,7 @@ export function pow(x: Real, y: Real, context: Context): Real {
   if (R.isNegative(x)) return isOdd(y) ? pow(x.neg(), y, opposite(context)).neg() : pow(x.neg(), y, context);
   if (x.eq(1)) return x;
   if (y.eq(R.HALF)) return R.sqrt(x, context);
-  const exact = y.isInt() && y.e < 9 && R.exactPower(x, Math.abs(y.toNumber()), 4 * context.digits + 2000);
+  const exact = y.isInt() && R.exponent(y) < 9 && R.exactPower(x, Math.abs(y.toNumber()), 4 * context.digits + 2000);
   if (exact) return R.isNegative(y) ? R.div(R.ONE, exact, context) : R.round(exact, context);
   return certain(context, (space) => lnBall(space, x).mul(space.of(y)).exp(), {
     isExactly: (candidate) => isShort(y) && isPower(x, Q.fromReal(y), candidate),

@@ -29,7 +29,7 @@ function series(
 export function gammaBySeries(space: Workspace, x: R.Real): Ball | undefined {
   const digits = Math.ceil(space.bits * Math.log10(2));
   const places = -R.lowestPlace(x);
-  if (space.bits < LEAST_BITS || x.e > 5 || places > Math.min(digits / 40, 8e6 / digits)) return undefined;
+  if (space.bits < LEAST_BITS || R.exponent(x) > 5 || places > Math.min(digits / 40, 8e6 / digits)) return undefined;
 
   const whole = x.ceil().toNumber() - 1;
   const fraction = R.sub(x, R.of(whole), R.EXACT);

@@ -21,7 +21,7 @@ const isPole = (x: Real): boolean => x.isInt() && !R.isPositive(x);
 function poleDistance(x: Real): number {
   if (isPole(x)) fail("domain", "the gamma function has a pole there");
   const distance = R.isPositive(x) ? x : R.sub(x, R.roundToPlaces(x, 0, "nearest"), R.EXACT);
-  return distance.e * Math.log2(10);
+  return R.exponent(distance) * Math.log2(10);
 }
 
 /** MPFR's gamma functions take minutes at tens of thousands of digits, so a hopeless case is refused well before. */
@@ -31,7 +31,7 @@ function patience(context: Context, ...args: Real[]): Hints {
 
 /** x + y, which the gamma function needs exactly because of its poles. */
 function exactSum(x: Real, y: Real): Real {
-  if (!x.isZero() && !y.isZero()) checkLimit("precision", Math.abs(x.e - y.e));
+  if (!x.isZero() && !y.isZero()) checkLimit("precision", Math.abs(R.exponent(x) - R.exponent(y)));
   return R.add(x, y, R.EXACT);
 }
 
@@ -40,8 +40,8 @@ const successor = (x: Real): Real => exactSum(x, R.ONE);
 /** Near zero Γ(x) and −ψ(x) are 1/x ∓ 0.577…, where the constant is too small to show but still decides a tie. */
 function nearPole(x: Real, excess: 1 | -1, context: Context): Real | undefined {
   const places = context.digits + x.sd() + 5;
-  if (x.e > -places) return undefined;
-  return R.div(R.ONE, R.sub(x, R.of(`${excess}e${x.e - places}`), R.EXACT), context);
+  if (R.exponent(x) > -places) return undefined;
+  return R.div(R.ONE, R.sub(x, R.of(`${excess}e${R.exponent(x) - places}`), R.EXACT), context);
 }
 
 export function gamma(x: Real, context: Context): Real {
@@ -57,7 +57,7 @@ export function gamma(x: Real, context: Context): Real {
 
 export function factorial(x: Real, context: Context): Real {
   // Every x too small to show beside 1 gives the same rounding, whose direction only its sign decides.
-  if (x.e < -context.digits - 5) return R.sub(R.ONE, x, context);
+  if (R.exponent(x) < -context.digits - 5) return R.sub(R.ONE, x, context);
   checkLimit("exponent", Math.max(0, x.toNumber()));
   return gamma(successor(x), context);
 }
@@ -107,7 +107,7 @@ function gammaQuotient(top: Real, bottom: readonly Real[], context: Context): Re
 /** n (n − 1) … (n − k + 1), exactly, if k is whole and that is quick. */
 function fallingProduct(n: Real, k: Real): Real | undefined {
   if (k.eq(1)) return n;
-  if (!k.isInt() || R.isNegative(k) || k.toNumber() * (Math.abs(n.e) + n.sd() + 4) > 20_000) return undefined;
+  if (!k.isInt() || R.isNegative(k) || k.toNumber() * (Math.abs(R.exponent(n)) + n.sd() + 4) > 20_000) return undefined;
   let product = R.ONE;
   for (let step = 0; k.gt(step); step++) product = R.mul(product, R.sub(n, R.of(step), R.EXACT), R.EXACT);
   return product;
@@ -195,7 +195,7 @@ export function gammaTurningPoint(low: Real, high: Real, context: Context): Real
   const slope = (x: Real): number => R.sign(digamma(x, R.nearest(1)));
   if (slope(low) > 0 || slope(high) < 0) return undefined;
   let [left, right] = [low, R.min(high, R.TWO)];
-  const fine = R.nearest(context.digits + Math.max(0, low.e) + 30);
+  const fine = R.nearest(context.digits + Math.max(0, R.exponent(low)) + 30);
   for (let step = 0; step < 2 * context.digits + 60; step++) {
     const middle = R.mul(R.add(left, right, fine), R.HALF, fine);
     if (slope(middle) < 0) left = middle;

@@ -21,7 +21,7 @@ export function toDegrees(radians: Real, context: Context): Real {
 }
 
 export function checkAngle(x: Real): void {
-  checkLimit("angleExponent", x.e);
+  checkLimit("angleExponent", R.exponent(x));
 }
 
 /** Splits an angle exactly into right angles and a rest of at most 45°, so that exact answers stay exact. */
@@ -116,9 +116,9 @@ export function atan2(y: Real, x: Real, unit: AngleUnit, context: Context): Real
   const direction = exactDirection(y, x);
   if (direction === 0) return R.ZERO;
   if (unit === "deg" && direction !== undefined) return R.round(R.of(direction), context);
-  if (unit === "rad" && R.isPositive(x) && y.e - x.e < -(context.digits + x.sd() + y.sd() + 3)) {
+  if (unit === "rad" && R.isPositive(x) && R.exponent(y) - R.exponent(x) < -(context.digits + x.sd() + y.sd() + 3)) {
     // The angle falls short of y / x by too little to show, but that still decides a tie.
-    return R.div(y, R.add(x, R.powerOfTen(x.e - context.digits - x.sd() - y.sd() - 6), R.EXACT), context);
+    return R.div(y, R.add(x, R.powerOfTen(R.exponent(x) - context.digits - x.sd() - y.sd() - 6), R.EXACT), context);
   }
   return angle(
     unit,
@@ -132,7 +132,7 @@ export function atan2(y: Real, x: Real, unit: AngleUnit, context: Context): Real
 export function rightAnglesBetween(low: Real, high: Real, unit: AngleUnit): Set<number> {
   const count = (x: Real, rounding: "down" | "up"): Real => {
     checkAngle(x);
-    const context: Context = { digits: Math.max(0, x.e) + x.sd() + 20, rounding };
+    const context: Context = { digits: Math.max(0, R.exponent(x)) + x.sd() + 20, rounding };
     return R.div(unit === "rad" ? toDegrees(x, context) : x, RIGHT_ANGLE, context);
   };
   const [first, last] = [R.toBigInt(count(low, "down").ceil()), R.toBigInt(count(high, "up").floor())];

@@ -50,7 +50,7 @@ export function fixedPoint(bits: number): Field<bigint> {
   return {
     of(re, _im, shift) {
       if (re.isZero()) return 0n;
-      if (re.e + shift < -bits) return BigInt(re.s);
+      if (R.exponent(re) + shift < -bits) return BigInt(R.sign(re));
       const { mantissa, exponent } = R.toScaled(re);
       const scale = Int.powerOfTen(Math.abs(exponent + shift));
       if (exponent + shift >= 0) return (mantissa * scale) << point;

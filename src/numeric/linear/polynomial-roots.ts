@@ -36,8 +36,8 @@ function simpleRoots(p: Complex[], context: Context): Complex[] {
     const settled = refined.map((z, index) => {
       const { error, gap } = enclosure(p, refined, index, R.nearest(digits));
       const part = (x: R.Real, zeroDepth: number): R.Real | undefined => {
-        if (x.isZero() || x.e < error) return error < C.magnitude(z) - zeroDepth ? R.ZERO : undefined;
-        return error < x.e - wanted ? roundApproximation(x, context) : undefined;
+        if (x.isZero() || R.exponent(x) < error) return error < C.magnitude(z) - zeroDepth ? R.ZERO : undefined;
+        return error < R.exponent(x) - wanted ? roundApproximation(x, context) : undefined;
       };
       // A real polynomial's root that is alone in a disc on the axis is its own conjugate.
       const [re, im] = [part(z.re, zeroDigits), part(z.im, isReal ? wanted : zeroDigits)];
@@ -70,7 +70,7 @@ function enclosure(p: Complex[], roots: Complex[], index: number, context: Conte
 function firstGuesses(p: Complex[]): Complex[] {
   const heights = p.map((z) => {
     const size = C.abs(z, R.nearest(6));
-    return size.isZero() ? -Infinity : size.e + Math.log10(R.shift(size, -size.e).toNumber());
+    return size.isZero() ? -Infinity : R.exponent(size) + Math.log10(R.shift(size, -R.exponent(size)).toNumber());
   });
   const guesses: Complex[] = [];
   for (let from = 0; from < p.length - 1;) {
@@ -105,7 +105,7 @@ function refine(p: Complex[], guesses: Complex[], digits: number): Complex[] {
     }
   }
   // A negligible part would go on shrinking, and dropping it keeps exponents in range.
-  const kept = (z: Complex, part: R.Real): R.Real => (part.e < C.magnitude(z) - 2 * digits ? R.ZERO : part);
+  const kept = (z: Complex, part: R.Real): R.Real => (R.exponent(part) < C.magnitude(z) - 2 * digits ? R.ZERO : part);
   return roots.map((z) => C.of(kept(z, z.re), kept(z, z.im)));
 }
 
@@ -117,5 +117,5 @@ function evaluate(p: Complex[], z: Complex, context: Context): { value: Complex;
     value = C.add(C.mul(value, z, context), coefficient, context);
     bound = R.add(R.mul(bound, radius, ROUGH), R.max(coefficient.re.abs(), coefficient.im.abs()), ROUGH);
   }
-  return { value, noise: bound.e - context.digits + 3 };
+  return { value, noise: R.exponent(bound) - context.digits + 3 };
 }

@@ -12,7 +12,7 @@ import * as R from "../arithmetic/real.ts";
 /** How many digits the longest of these numbers has when all are written as integers on one scale. */
 export function digitSpan(parts: readonly R.Real[]): number {
   const nonzero = parts.filter((x) => !x.isZero());
-  return largest(nonzero, (x) => x.e + 1) + largest(nonzero, (x) => -R.lowestPlace(x));
+  return largest(nonzero, (x) => R.exponent(x) + 1) + largest(nonzero, (x) => -R.lowestPlace(x));
 }
 
 function checkSpan(parts: readonly R.Real[], factors: number): void {

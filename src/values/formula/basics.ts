@@ -14,7 +14,7 @@ function smallNumber(expr: Expr): Real | undefined {
   if (expr.type !== "constant") return undefined;
   const { value } = expr;
   if (value instanceof IntegerValue) return value.bytes < MOST_DIGITS ? R.fromScaled(value.value) : undefined;
-  return value instanceof RealValue && Math.abs(value.value.e) + value.value.sd() < MOST_DIGITS
+  return value instanceof RealValue && Math.abs(R.exponent(value.value)) + value.value.sd() < MOST_DIGITS
     ? value.value
     : undefined;
 }

@@ -17,7 +17,7 @@ export function numberStyle(style: Style): Style {
 export function constantText(value: Value, style: Style): string {
   if (!(value instanceof RealValue) || !value.value.isInt()) return value.show(style);
   const x = value.value;
-  const mostlyZeros = x.e >= 15 && R.lowestPlace(x) > x.sd();
+  const mostlyZeros = R.exponent(x) >= 15 && R.lowestPlace(x) > x.sd();
   return mostlyZeros ? value.show({ ...style, full: true }) : x.toFixed();
 }
 

@@ -10,11 +10,12 @@ import { NUMBER, UNSIGNED, formatReal, listSeparator } from "../format-real.ts";
 import { type Env, type Kind, onBoth } from "../kind.ts";
 import { type Style, angleUnit, shownDigits } from "../modes.ts";
 import { type Json, PLAIN, Value } from "../value.ts";
-import { asReal, real, realBytes } from "./real.ts";
+import { asReal, real } from "./real.ts";
 
 function formatPolar(z: Complex, style: Style): string {
   const radius = C.abs(z, R.nearest(8));
-  const digits = style.notation === "fix" ? style.places + Math.min(40, Math.max(3, radius.e + 1)) : style.places;
+  const digits =
+    style.notation === "fix" ? style.places + Math.min(40, Math.max(3, R.exponent(radius) + 1)) : style.places;
   const context = R.nearest(Math.max(digits, shownDigits(style)) + 10);
   // An angle too small for a real is too small to tell from zero.
   const angle = attempt(() => atan2(z.im, z.re, angleUnit(style), context)) ?? R.ZERO;
@@ -69,7 +70,7 @@ export class ComplexValue extends Value<Complex> {
   }
 
   override get bytes(): number {
-    return realBytes(this.value.re) + realBytes(this.value.im);
+    return R.bytes(this.value.re) + R.bytes(this.value.im);
   }
 }
 

@@ -28,7 +28,8 @@ export class HmsValue extends Value<Real> {
 
   show(style: Style): string {
     // Rounding comes before splitting, so that 59.999… seconds carry.
-    const places = style.notation === "fix" ? style.places : (style.places || shownDigits(style)) - 1 - this.value.e;
+    const places =
+      style.notation === "fix" ? style.places : (style.places || shownDigits(style)) - 1 - R.exponent(this.value);
     const total = style.full ? this.value.abs() : R.roundToPlaces(this.value.abs(), Math.max(0, places), "nearest");
     const [hours, minutes, seconds] = split(total);
     const secondsStyle: Style = style.notation === "fix" ? style : { ...style, full: true };
@@ -45,7 +46,7 @@ export class HmsValue extends Value<Real> {
 }
 
 export function hms(seconds: Real): HmsValue {
-  checkLimit("hourDigits", seconds.e);
+  checkLimit("hourDigits", R.exponent(seconds));
   return new HmsValue(R.checkRange(seconds));
 }
 

@@ -14,7 +14,7 @@ import type { Style } from "../modes.ts";
 import { type Json, Value } from "../value.ts";
 import { ComplexValue, asComplex, complex, formatComplex, withinWidth } from "./complex.ts";
 import { IntegerValue, integer } from "./integer.ts";
-import { asWhole, real, realBytes } from "./real.ts";
+import { asWhole, real } from "./real.ts";
 
 /** `whole` marks a matrix made of integers, such as a list of factors: it shows all their digits and unpacks to them. */
 export type Cells = M.Matrix & { readonly whole?: boolean };
@@ -122,7 +122,7 @@ export class MatrixValue extends Value<Cells> {
   }
 
   override get bytes(): number {
-    return this.value.re.length * realBytes(at(this.value.re, 0)) * (this.value.im ? 2 : 1);
+    return this.value.re.length * R.bytes(at(this.value.re, 0)) * (this.value.im ? 2 : 1);
   }
 }
 

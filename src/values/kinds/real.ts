@@ -29,11 +29,10 @@ export class RealValue extends Value<Real> {
   }
 
   override get bytes(): number {
-    return realBytes(this.value);
+    return R.bytes(this.value);
   }
 }
 
-export const realBytes = (x: Real): number => 120 + 8 * x.d.length;
 export const real = (x: Real): RealValue => new RealValue(R.checkRange(x));
 export const truth = (holds: boolean): RealValue => real(holds ? R.ONE : R.ZERO);
 

@@ -1,0 +1,3 @@
+import { FITS } from "./fits.ts";
+
+export const DATA_TOPICS = [FITS];

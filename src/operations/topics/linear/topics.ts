@@ -1,0 +1,3 @@
+import { EIGENVALUES } from "./eigenvalues.ts";
+
+export const LINEAR_TOPICS = [EIGENVALUES];

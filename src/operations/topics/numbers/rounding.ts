@@ -1,0 +1,172 @@
+import * as M from "../../../numeric/linear/matrix.ts";
+import * as Q from "../../../numeric/arithmetic/rational.ts";
+import * as R from "../../../numeric/arithmetic/real.ts";
+import type { Real } from "../../../numeric/arithmetic/real.ts";
+import { at } from "../../../support/arrays.ts";
+import { fail } from "../../../support/errors.ts";
+import { checkLimit } from "../../../support/limits.ts";
+import { type Env, call, withContext } from "../../../values/kind.ts";
+import { degreesOf, hms } from "../../../values/kinds/hms.ts";
+import { withUnits } from "../../../values/kinds/quantity.ts";
+import { real } from "../../../values/kinds/real.ts";
+import * as Units from "../../../values/unit-rules.ts";
+import type { Value } from "../../../values/value.ts";
+import { binary, taking, unary } from "../../behaviours.ts";
+import { type Calculation, type Topic, operation } from "../../operation.ts";
+import { MEASURED, REAL, count } from "../../parameters.ts";
+import * as Spans from "../../spans.ts";
+
+/** An h-m-s form is rounded to whole hours, and a matrix cell by cell. */
+function toWhole(exactly: (q: Q.Rational) => bigint, round: (x: Real) => Real): Calculation {
+  return unary({
+    fraction: exactly,
+    real: round,
+    hms: (seconds) => hms(R.fromScaled(3600n * exactly(Q.div(Q.fromReal(seconds), Q.of(3600n))))),
+    matrix: (m) => M.mapParts(m, round),
+  });
+}
+
+function agreeingTo(digits: number, x: Real): Q.Rational {
+  return Q.simplestNear(Q.fromReal(x), Q.fromReal(R.of(`0.5e${R.exponent(x) + 1 - digits}`)));
+}
+
+/** The last two digits of a result have usually been through a rounding or two. */
+const trustedDigits = (digits: number): number => (digits > 8 ? digits - 2 : digits);
+
+function roundedTo(digits: number, value: Value, env: Env): Value {
+  const short = withContext(env, R.nearest(digits));
+  const isExact = ["integer", "fraction", "modulo"].includes(value.kind);
+  return isExact ? value : call("mult", [value, real(R.ONE)], short);
+}
+
+export const ROUNDING: Topic = {
+  title: "Rounding and fractions",
+  operations: [
+    operation({
+      word: "floor",
+      inverse: "ceil",
+      summary: "Round down to a whole number",
+      examples: [["-2.5 floor", "-3"]],
+      span: Spans.monotonic,
+      units: Units.kept,
+      atInfinity: [{ below: "-inf", above: "inf" }],
+      run: toWhole(Q.floor, (x) => x.floor()),
+    }),
+    operation({
+      name: "function_ceiling",
+      word: "ceil",
+      inverse: "floor",
+      summary: "Round up to a whole number, the ceiling",
+      examples: [["2.1 ceil", "3"]],
+      span: Spans.monotonic,
+      units: Units.kept,
+      atInfinity: [{ below: "-inf", above: "inf" }],
+      run: toWhole(Q.ceil, (x) => x.ceil()),
+    }),
+    operation({
+      word: "round",
+      inverse: "trunc",
+      summary: "Round to the nearest whole number, ties away from zero",
+      examples: [
+        ["2.5 round", "3"],
+        ["-7:2 round", "-4"],
+      ],
+      span: Spans.monotonic,
+      units: Units.kept,
+      atInfinity: [{ below: "-inf", above: "inf" }],
+      run: toWhole(Q.round, (x) => R.roundToPlaces(x, 0, "nearest")),
+    }),
+    operation({
+      word: "trunc",
+      inverse: "round",
+      summary: "Truncate: round towards zero",
+      examples: [["-3.6 trunc", "-3"]],
+      span: Spans.monotonic,
+      units: Units.kept,
+      atInfinity: [{ below: "-inf", above: "inf" }],
+      run: toWhole(Q.trunc, (x) => x.trunc()),
+    }),
+    operation({
+      word: "clean",
+      summary: "Round a value to N significant digits",
+      effect: "x N → x",
+      examples: [["2 sqrt sq 10 clean 2 -", "0"]],
+      run: taking([MEASURED, count(1, "precision")], ([{ magnitude, units }, digits], env) =>
+        withUnits(roundedTo(digits, magnitude, env), units, env),
+      ),
+    }),
+    operation({
+      name: "function_to_int",
+      word: "toint",
+      inverse: "toreal",
+      summary: "Convert to an exact integer, dropping the fraction and any units",
+      examples: [["-2.7 toint", "-2"]],
+      units: Units.compared,
+      run: unary({ fraction: Q.trunc, real: R.toBigInt, modulo: ({ residue }) => residue }),
+    }),
+    operation({
+      name: "function_to_real",
+      word: "toreal",
+      inverse: "toint",
+      summary: "Convert an integer, a fraction, an h-m-s form (as hours) or a 1×1 matrix to a real",
+      examples: [["3:2 toreal", "1.5"]],
+      slopes: ["1"],
+      span: Spans.monotonic,
+      units: Units.kept,
+      atInfinity: [{ below: "-inf", above: "inf" }],
+      run: unary({
+        fraction: Q.toReal,
+        real: (x) => x,
+        hms: degreesOf,
+        matrix: (m) => (m.re.length === 1 && !m.im ? at(m.re, 0) : fail("shape", "needs a real 1×1 matrix")),
+      }),
+    }),
+    operation({
+      word: "fdiv",
+      summary: "Divide exactly, giving a fraction",
+      effect: "x y → x:y",
+      examples: [["#8 #6 fdiv", "4:3"]],
+      run: binary({ fraction: Q.div, real: (x, y) => Q.div(Q.fromReal(x), Q.fromReal(y)) }),
+    }),
+    operation({
+      word: "tofrac",
+      inverse: "toreal",
+      summary: "The simplest fraction that equals a real to the precision",
+      examples: [
+        ["0.75 tofrac", "3:4"],
+        ["1 3 / tofrac", "1:3"],
+      ],
+      run: unary({
+        fraction: (q) => q,
+        real: (x, env) => (x.sd() <= env.digits / 2 ? Q.fromReal(x) : agreeingTo(trustedDigits(env.digits), x)),
+      }),
+    }),
+    operation({
+      word: "approx",
+      summary: "The simplest fraction within a tolerance; a whole tolerance counts digits",
+      effect: "x tolerance → p:q",
+      examples: [
+        ["pi 1e-6 approx", "355:113"],
+        ["pi 3 approx", "22:7"],
+      ],
+      run: taking([REAL, REAL], ([x, tolerance]) => {
+        if (!R.isPositive(tolerance)) fail("domain", "the tolerance must be positive");
+        if (!tolerance.isInt()) return Q.simplestNear(Q.fromReal(x), Q.fromReal(tolerance));
+        checkLimit("precision", tolerance.toNumber());
+        return agreeingTo(tolerance.toNumber(), x);
+      }),
+    }),
+    operation({
+      word: "numer",
+      summary: "Numerator of a fraction",
+      examples: [["6:4 numer", "3"]],
+      run: unary({ fraction: (q) => q.num }),
+    }),
+    operation({
+      word: "denom",
+      summary: "Denominator of a fraction",
+      examples: [["6:4 denom", "2"]],
+      run: unary({ fraction: (q) => q.den }),
+    }),
+  ],
+};

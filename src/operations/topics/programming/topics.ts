@@ -1,0 +1,4 @@
+import { PROGRAMS } from "./programs.ts";
+import { STACK } from "./stack.ts";
+
+export const PROGRAMMING_TOPICS = [STACK, PROGRAMS];
