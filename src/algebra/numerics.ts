@@ -12,7 +12,8 @@ import { measured, withUnits } from "../values/kinds/quantity.ts";
 import { asReal, real } from "../values/kinds/real.ts";
 import { convert } from "../values/unit-rules.ts";
 import type { Value } from "../values/value.ts";
-import { evaluate, measuredFunctionOf } from "./evaluate.ts";
+import { evaluate } from "./evaluate.ts";
+import { measuredFunctionOf } from "./real-function.ts";
 
 /** A limit or a guess may be a formula, such as `'pi / 2'`. */
 function workedOut(value: Value, env: Env): Value {

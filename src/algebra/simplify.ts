@@ -16,7 +16,9 @@ import {
   wordOf,
 } from "../values/formula/expression.ts";
 import type { Env } from "../values/kind.ts";
+import { FormulaValue } from "../values/kinds/formula.ts";
 import { measured } from "../values/kinds/quantity.ts";
+import { asReal } from "../values/kinds/real.ts";
 import type { Value } from "../values/value.ts";
 import { calculate, isExact } from "./calculate.ts";
 import { linksOf, operandsOf, withOperands } from "./chains.ts";
@@ -31,8 +33,8 @@ const EXPANSION_STEPS = 500_000;
 const TRIAL_STEPS = 3000;
 
 /** Matrices do not commute, and an interval less itself is not zero: the laws of algebra hold only for these. */
-const LAWFUL_KINDS = new Set(["integer", "fraction", "real", "complex", "formula"]);
-const isLawful = (value: Value): boolean => LAWFUL_KINDS.has(measured(value).magnitude.kind);
+const isLawful = (value: Value): boolean =>
+  value instanceof FormulaValue || measured(value).magnitude.abilities.number === true;
 
 /** A collected form, or a formula that has to stay as it is arranged. */
 type Collected = Sum | Expr;
@@ -70,7 +72,7 @@ function withValuesCombined(root: Expr, env: Env): Expr {
     const fn = env.findFunction(word);
     if (!fn || !args.every((arg) => arg.type === "constant")) return apply(word, args);
     const values = args.map((arg) => arg.value);
-    if (values.every((value) => ["integer", "fraction", "real"].includes(value.kind))) return apply(word, args);
+    if (values.every((value) => asReal(value, env))) return apply(word, args);
     const result = calculate(fn, values, env);
     return isExact(result, fn, values, env) ? constant(result) : apply(word, args);
   };

@@ -10,13 +10,12 @@ import { simplify } from "./simplify.ts";
 
 /** These round as they always do, or are there to round. */
 const ARITHMETIC = new Set(["add", "sub", "mult", "div", "neg", "inv", "sq", "mod", "percent", "pctchange", "toreal"]);
-const NUMBERS = new Set(["integer", "fraction", "real", "complex"]);
 
 /** Symbolic mode holds back the constants and the smooth functions of plain numbers, where they would round. */
 export const acceptsSymbolically: Acceptance = (result, fn, args, env) =>
   ARITHMETIC.has(fn.word) ||
   (fn.arity > 0 && !fn.slopes) ||
-  !args.every((arg) => NUMBERS.has(arg.kind)) ||
+  !args.every((arg) => arg.abilities.number) ||
   isExact(result, fn, args, env);
 
 /** In symbolic mode, formulas up to this size are looked at for being numbers in disguise, like `sqrt(2)^2`. */

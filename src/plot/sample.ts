@@ -1,5 +1,5 @@
 /** Turns a plot into plain points. Doubles are enough for where a dot goes. */
-import { realFunctionOf } from "../algebra/evaluate.ts";
+import { realFunctionOf } from "../algebra/real-function.ts";
 import * as R from "../numeric/arithmetic/real.ts";
 import { realColumns } from "../numeric/statistics/statistics.ts";
 import { at, generate, largest } from "../support/arrays.ts";
@@ -55,10 +55,10 @@ function sampleCurve(formula: Value, x: Extent, env: Env): Omit<Samples, "title"
 
 function dataColumns(source: Value): number[][] {
   const { magnitude } = measured(source);
-  if (!(magnitude instanceof MatrixValue))
-    return fail("type", `needs a matrix, or a formula and an interval, not ${source.noun}`);
-  const columns = realColumns(magnitude.value).map((column) => column.map(toDouble));
-  return magnitude.value.rows === 1 ? [columns.flat()] : columns;
+  const numbers = magnitude instanceof MatrixValue ? magnitude.numbers(CONTEXT) : undefined;
+  if (!numbers) return fail("type", `needs a matrix, or a formula and an interval, not ${source.noun}`);
+  const columns = realColumns(numbers).map((column) => column.map(toDouble));
+  return numbers.rows === 1 ? [columns.flat()] : columns;
 }
 
 const columnName = (index: number): string => `column ${index + 1}`;

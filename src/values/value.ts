@@ -1,4 +1,5 @@
-import { wrap } from "../support/width.ts";
+import { type Row, span } from "../support/spans.ts";
+import { clip, wrap } from "../support/width.ts";
 import { abridge } from "./abridge.ts";
 import { type Style, fullStyle } from "./modes.ts";
 
@@ -7,6 +8,20 @@ export type Json = string | number | boolean | null | readonly Json[] | { readon
 /** Hexadecimal, because turning a huge integer into decimal digits is slow. */
 const SAVED = fullStyle("screen", { radix: 16 });
 export const PLAIN = fullStyle("words");
+
+/** What may be done with the values of a kind. Whatever is left out is refused. */
+export interface Abilities {
+  /** It is a single number, so the laws of algebra hold for it. */
+  readonly number?: true;
+  /** It has not been rounded, and arithmetic among such values rounds nothing. */
+  readonly exact?: true;
+  /** It can be the magnitude of a quantity. */
+  readonly units?: true;
+  /** It can stand in a formula. */
+  readonly formula?: true;
+  /** It can be a cell of a matrix. */
+  readonly cell?: true;
+}
 
 /** Something that can stand on the stack. Values never change. */
 export abstract class Value<Payload = unknown> {
@@ -18,6 +33,8 @@ export abstract class Value<Payload = unknown> {
   /** What it is, for a message: "an integer". */
   abstract get noun(): string;
 
+  abstract get abilities(): Abilities;
+
   abstract show(style: Style): string;
 
   /** The fields of its JSON form, beside `kind` and `text`. Numbers are strings with every digit. */
@@ -26,6 +43,11 @@ export abstract class Value<Payload = unknown> {
   /** At most `width` cells, and quick however large the value is. */
   abridged(style: Style, width: number): string {
     return abridge(this.show(style), width);
+  }
+
+  /** `abridged`, with what each part means. */
+  spans(style: Style, width: number): Row {
+    return [span(clip(this.abridged(style, width), width))];
   }
 
   /** Several lines, for a kind that has such a form in this style and can fit it. */

@@ -9,7 +9,7 @@ import { abridge } from "../abridge.ts";
 import { NUMBER, UNSIGNED, formatReal, listSeparator } from "../format-real.ts";
 import { type Env, type Kind, onBoth } from "../kind.ts";
 import { type Style, angleUnit, shownDigits } from "../modes.ts";
-import { type Json, PLAIN, Value } from "../value.ts";
+import { type Abilities, type Json, PLAIN, Value } from "../value.ts";
 import { asReal, real } from "./real.ts";
 
 function formatPolar(z: Complex, style: Style): string {
@@ -39,6 +39,10 @@ export function withinWidth(style: Style, width: number): Style {
 export class ComplexValue extends Value<Complex> {
   get kind(): string {
     return "complex";
+  }
+
+  get abilities(): Abilities {
+    return { number: true, units: true, formula: true, cell: true };
   }
 
   get noun(): string {

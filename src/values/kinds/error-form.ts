@@ -6,7 +6,7 @@ import { NUMBER, UNSIGNED, formatReal } from "../format-real.ts";
 import { type Env, type Kind, type MathFunction, numerically, withContext } from "../kind.ts";
 import type { Style } from "../modes.ts";
 import { type Builder, buildSlope } from "../slopes.ts";
-import { type Json, PLAIN, Value } from "../value.ts";
+import { type Abilities, type Json, PLAIN, Value } from "../value.ts";
 import { asReal, real } from "./real.ts";
 
 export interface Uncertain {
@@ -17,6 +17,10 @@ export interface Uncertain {
 export class ErrorFormValue extends Value<Uncertain> {
   get kind(): string {
     return "errorform";
+  }
+
+  get abilities(): Abilities {
+    return { units: true, formula: true, cell: true };
   }
 
   get noun(): string {

@@ -1,6 +1,6 @@
 import type { CalcError, ErrorCode } from "../../support/errors.ts";
 import type { Kind } from "../kind.ts";
-import { type Json, Value } from "../value.ts";
+import { type Abilities, type Json, Value } from "../value.ts";
 
 export interface Failure {
   readonly code: ErrorCode;
@@ -22,6 +22,10 @@ export class ErrorValue extends Value<Failure> {
 
   get kind(): string {
     return "error";
+  }
+
+  get abilities(): Abilities {
+    return {};
   }
 
   get noun(): string {

@@ -12,13 +12,17 @@ import { isName, loadFormula, saveFormula } from "../formula/saved.ts";
 import { typesetFormula } from "../formula/tex.ts";
 import type { Kind, MathFunction } from "../kind.ts";
 import { type Modes, type Style, shownDigits } from "../modes.ts";
-import { type Json, PLAIN, Value } from "../value.ts";
+import { type Abilities, type Json, PLAIN, Value } from "../value.ts";
 import { integer } from "./integer.ts";
 import { RealValue } from "./real.ts";
 
 export class FormulaValue extends Value<Expr> {
   get kind(): string {
     return "formula";
+  }
+
+  get abilities(): Abilities {
+    return { formula: true, cell: true };
   }
 
   get noun(): string {

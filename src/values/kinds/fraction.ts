@@ -5,7 +5,7 @@ import { wrap } from "../../support/width.ts";
 import { formatReal } from "../format-real.ts";
 import { type Kind, onBoth } from "../kind.ts";
 import { type Style, carriedDigits } from "../modes.ts";
-import { type Json, PLAIN, Value } from "../value.ts";
+import { type Abilities, type Json, PLAIN, Value } from "../value.ts";
 import { IntegerValue, integer } from "./integer.ts";
 
 const decimal = (style: Style): Style => ({ ...style, medium: "words", radix: 10, zeros: false });
@@ -15,6 +15,10 @@ export class FractionValue extends Value<Q.Rational> {
 
   get kind(): string {
     return "fraction";
+  }
+
+  get abilities(): Abilities {
+    return { number: true, exact: true, formula: true, cell: true };
   }
 
   get noun(): string {

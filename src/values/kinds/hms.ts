@@ -5,7 +5,7 @@ import { checkLimit } from "../../support/limits.ts";
 import { UNSIGNED, formatReal } from "../format-real.ts";
 import { type Env, type Kind, onBoth } from "../kind.ts";
 import { type Style, shownDigits } from "../modes.ts";
-import { type Json, PLAIN, Value } from "../value.ts";
+import { type Abilities, type Json, PLAIN, Value } from "../value.ts";
 import { asReal, real } from "./real.ts";
 
 const HOUR = R.of(3600);
@@ -20,6 +20,10 @@ function split(seconds: Real): [hours: Real, minutes: Real, seconds: Real] {
 export class HmsValue extends Value<Real> {
   get kind(): string {
     return "hms";
+  }
+
+  get abilities(): Abilities {
+    return { formula: true, cell: true };
   }
 
   get noun(): string {

@@ -6,7 +6,7 @@ import { abridgeDigits } from "../abridge.ts";
 import { groupSeparator } from "../format-real.ts";
 import { type Kind, onBoth } from "../kind.ts";
 import type { Style } from "../modes.ts";
-import { type Json, Value } from "../value.ts";
+import { type Abilities, type Json, Value } from "../value.ts";
 
 const BASE_LETTERS: Readonly<Record<number, string>> = { 2: "b", 8: "o", 10: "d", 16: "h" };
 const PREFIXES: Readonly<Record<number, string>> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
@@ -34,6 +34,10 @@ export class IntegerValue extends Value<bigint> {
 
   get kind(): string {
     return "integer";
+  }
+
+  get abilities(): Abilities {
+    return { number: true, exact: true, formula: true, cell: true };
   }
 
   get noun(): string {

@@ -4,12 +4,16 @@ import { fail } from "../../support/errors.ts";
 import { NUMBER, formatReal } from "../format-real.ts";
 import { type Env, type Kind, type MathFunction, type Range, numerically, withContext } from "../kind.ts";
 import type { Style } from "../modes.ts";
-import { type Json, PLAIN, Value } from "../value.ts";
+import { type Abilities, type Json, PLAIN, Value } from "../value.ts";
 import { asReal, real } from "./real.ts";
 
 export class IntervalValue extends Value<Range> {
   get kind(): string {
     return "interval";
+  }
+
+  get abilities(): Abilities {
+    return { units: true, formula: true, cell: true };
   }
 
   get noun(): string {

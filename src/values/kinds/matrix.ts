@@ -11,7 +11,7 @@ import { clip, padStart } from "../../support/width.ts";
 import { formatReal, listSeparator } from "../format-real.ts";
 import type { Env, Kind, ReadLiteral } from "../kind.ts";
 import type { Style } from "../modes.ts";
-import { type Json, Value } from "../value.ts";
+import { type Abilities, type Json, Value } from "../value.ts";
 import { ComplexValue, asComplex, complex, formatComplex, withinWidth } from "./complex.ts";
 import { IntegerValue, integer } from "./integer.ts";
 import { asWhole, real } from "./real.ts";
@@ -24,8 +24,17 @@ export class MatrixValue extends Value<Cells> {
     return "matrix";
   }
 
+  get abilities(): Abilities {
+    return { units: true, formula: true };
+  }
+
   get noun(): string {
     return `a ${this.value.im ? "complex" : "real"} matrix ${M.shapeOf(this.value)}`;
+  }
+
+  /** As numbers, if it holds nothing else. Fractions are given so many digits that their rounding cannot show. */
+  numbers(context: R.Context): M.Matrix | undefined {
+    return context && this.value;
   }
 
   cellValue(index: number): Value {

@@ -2,7 +2,7 @@ import * as Int from "../../numeric/arithmetic/integer.ts";
 import { fail } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
 import type { Kind } from "../kind.ts";
-import { type Json, Value } from "../value.ts";
+import { type Abilities, type Json, Value } from "../value.ts";
 import { FractionValue } from "./fraction.ts";
 import { integer } from "./integer.ts";
 import { asWhole } from "./real.ts";
@@ -15,6 +15,10 @@ export interface Residue {
 export class ModuloValue extends Value<Residue> {
   get kind(): string {
     return "modulo";
+  }
+
+  get abilities(): Abilities {
+    return { exact: true, formula: true, cell: true };
   }
 
   get noun(): string {

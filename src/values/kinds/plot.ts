@@ -2,7 +2,7 @@ import { at } from "../../support/arrays.ts";
 import { abridge } from "../abridge.ts";
 import type { Kind } from "../kind.ts";
 import type { Style } from "../modes.ts";
-import { type Json, Value } from "../value.ts";
+import { type Abilities, type Json, Value } from "../value.ts";
 
 export interface Plot {
   /** The operation that made it. */
@@ -15,6 +15,10 @@ export interface Plot {
 export class PlotValue extends Value<Plot> {
   get kind(): string {
     return "plot";
+  }
+
+  get abilities(): Abilities {
+    return {};
   }
 
   get noun(): string {

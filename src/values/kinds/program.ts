@@ -1,12 +1,16 @@
 import { printable } from "../../support/text.ts";
 import type { Kind } from "../kind.ts";
 import { tokenize } from "../tokens.ts";
-import { type Json, Value } from "../value.ts";
+import { type Abilities, type Json, Value } from "../value.ts";
 
 /** Words to run later. They are looked up only then, so a program can call itself. */
 export class ProgramValue extends Value<readonly string[]> {
   get kind(): string {
     return "program";
+  }
+
+  get abilities(): Abilities {
+    return { cell: true };
   }
 
   get noun(): string {

@@ -1,12 +1,13 @@
 import * as R from "../../numeric/arithmetic/real.ts";
 import { attempt, fail } from "../../support/errors.ts";
+import { type Row, span } from "../../support/spans.ts";
 import { textWidth, wrap } from "../../support/width.ts";
 import { NONE, type Powers, parsePowers, showPowers } from "../../units/powers.ts";
 import { abridge } from "../abridge.ts";
 import type { Env, Kind, MathFunction, Measured } from "../kind.ts";
 import type { Style } from "../modes.ts";
 import { convert, dimensionless } from "../unit-rules.ts";
-import { type Json, Value } from "../value.ts";
+import { type Abilities, type Json, Value } from "../value.ts";
 import { RealValue, asReal, real } from "./real.ts";
 
 const MEASURABLE = new Set(["real", "complex", "matrix", "errorform", "interval"]);
@@ -15,6 +16,10 @@ const MEASURABLE = new Set(["real", "complex", "matrix", "errorform", "interval"
 export class QuantityValue extends Value<Measured> {
   get kind(): string {
     return "quantity";
+  }
+
+  get abilities(): Abilities {
+    return { formula: true, cell: true };
   }
 
   get noun(): string {
@@ -33,6 +38,12 @@ export class QuantityValue extends Value<Measured> {
   override abridged(style: Style, width: number): string {
     const suffix = this.suffix(style);
     return abridge(this.value.magnitude.abridged(style, Math.max(8, width - textWidth(suffix))) + suffix, width);
+  }
+
+  override spans(style: Style, width: number): Row {
+    const suffix = this.suffix(style);
+    const room = width - textWidth(suffix);
+    return room < 8 ? super.spans(style, width) : [...this.value.magnitude.spans(style, room), span(suffix, "units")];
   }
 
   override drawn(style: Style, width: number): string[] | undefined {

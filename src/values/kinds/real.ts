@@ -7,13 +7,17 @@ import { LIMITS } from "../../support/limits.ts";
 import { NUMBER, formatReal } from "../format-real.ts";
 import { type Kind, onBoth } from "../kind.ts";
 import type { Style } from "../modes.ts";
-import { type Json, PLAIN, Value } from "../value.ts";
+import { type Abilities, type Json, PLAIN, Value } from "../value.ts";
 import { FractionValue } from "./fraction.ts";
 import { IntegerValue } from "./integer.ts";
 
 export class RealValue extends Value<Real> {
   get kind(): string {
     return "real";
+  }
+
+  get abilities(): Abilities {
+    return { number: true, units: true, formula: true, cell: true };
   }
 
   get noun(): string {

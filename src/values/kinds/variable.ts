@@ -2,13 +2,17 @@ import { fail } from "../../support/errors.ts";
 import { quoted, shortened } from "../../support/text.ts";
 import type { Env, Kind } from "../kind.ts";
 import type { Style } from "../modes.ts";
-import { type Json, Value } from "../value.ts";
+import { type Abilities, type Json, Value } from "../value.ts";
 
 export const NAME_CHARACTERS = /^[\p{L}\p{M}\d_-]+$/u;
 
 export class VariableValue extends Value<string> {
   get kind(): string {
     return "variable";
+  }
+
+  get abilities(): Abilities {
+    return {};
   }
 
   get noun(): string {
