@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { enterAlgebraic } from "../../src/algebra/entry.ts";
-import { realFunctionOf } from "../../src/algebra/evaluate.ts";
+import { realFunctionOf } from "../../src/algebra/real-function.ts";
 import * as R from "../../src/numeric/arithmetic/real.ts";
 import { peek } from "../../src/state/stack.ts";
 import { loadValue, readValue } from "../../src/values/kinds.ts";
