@@ -11,13 +11,14 @@ import { counted } from "../support/text.ts";
 import type { Value } from "../values/value.ts";
 import { calculate } from "./calculate.ts";
 import { lineOf } from "./line-text.ts";
-import { type Mode, PAGES, type Session, committed, hasFailed, inMode, refused, say, stateOf } from "./session.ts";
-import { type Step, type Task, ask, settle } from "./task.ts";
+import { type Mode, PAGES, type Session, committed, inMode, say, stateOf } from "./session.ts";
+import { type Task, ask } from "./task.ts";
 import { beginSavingTrail, beginTrail, noteCalculation, noteResult } from "./trail.ts";
 import { copy, edit, view, yank } from "./transfer.ts";
+import { type Step, type Turn, andThen, done, idle, refused } from "./turn.ts";
 import { inspect, openNewPlot } from "./viewers.ts";
 
-type Handler = (session: Session) => Step<Session>;
+type Handler = (session: Session) => Step;
 
 /** How to reach an operation, for a message: its key, or else its abbreviation. */
 export function howToRun({ keymap }: Session, word: string): string {
@@ -32,14 +33,14 @@ const opening =
   (session) =>
     inMode(session, mode);
 
-function onLevelOne(word: string, handle: (session: Session, value: Value) => Step<Session>): Handler {
+function onLevelOne(word: string, handle: (session: Session, value: Value) => Step): Handler {
   return (session) => {
     const value = stateOf(session).stack?.top;
     return value ? handle(session, value) : refused(session, `${word}: the stack is empty`);
   };
 }
 
-function travelling(word: string, move: (history: History) => History | undefined): (session: Session) => Session {
+function travelling(word: string, move: (history: History) => History | undefined): Handler {
   return (session) => {
     const history = move(session.history);
     return history ? { ...session, history } : refused(session, `${word}: there is nothing to ${word}`);
@@ -52,7 +53,7 @@ const flagging =
   (flag: keyof Session["flags"]): Handler =>
   (session) => ({ ...session, flags: { ...session.flags, [flag]: !session.flags[flag] } });
 
-function* recover(session: Session): Task<Session> {
+function* recover(session: Session): Task<Session | Turn> {
   const values = yield* ask("recover");
   if (!values) return refused(session, "recover: no other tsrpn has left a stack");
   return say(committed(session, pushed(stateOf(session), values)), `Recovered ${counted(values.length, "level")}`);
@@ -67,14 +68,14 @@ function toggleRecording(session: Session): Session {
   return say({ ...session, recording: undefined, recorded: recording }, message);
 }
 
-function replay(session: Session): Session {
+function replay(session: Session): Turn {
   if (session.recording)
-    return say(session, `A macro cannot replay itself; ${howToRun(session, "record")} stops recording`);
+    return idle(session, `A macro cannot replay itself; ${howToRun(session, "record")} stops recording`);
   if (session.recorded.length === 0) return refused(session, "replay: no keys have been recorded");
-  return { ...session, toPress: session.recorded };
+  return done(session, { press: session.recorded });
 }
 
-function* showMacro(session: Session): Task<Session> {
+function* showMacro(session: Session): Task<Session | Turn> {
   if (session.recorded.length === 0) return refused(session, "showmacro: no keys have been recorded");
   const line = `macro "Z" ${spellKeys(session.recorded)}`;
   yield* ask("copy", line);
@@ -84,7 +85,7 @@ function* showMacro(session: Session): Task<Session> {
 const HANDLERS: Readonly<Record<ScreenCommand, Handler>> = {
   command_undo: undoStep,
   command_redo: travelling("redo", redo),
-  command_quit: (session) => ({ ...session, quitting: true }),
+  command_quit: (session) => done(session, { quit: true }),
   command_help: opening({ type: "help", line: lineOf(""), selected: 0 }),
   command_about: opening({ type: "about" }),
   *command_refresh(session) {
@@ -131,14 +132,14 @@ function withTrailEntry(session: Session, operation: Operation | undefined, word
 }
 
 /** Runs an operation by its name, or a word of the user's. */
-export function* runTarget(before: Session, target: string): Task<Session> {
-  if (Object.hasOwn(HANDLERS, target)) return yield* settle(HANDLERS[target as ScreenCommand](before));
+export function runTarget(before: Session, target: string): Step {
+  if (Object.hasOwn(HANDLERS, target)) return HANDLERS[target as ScreenCommand](before);
   const known = findOperation(target);
   const operation = known?.name === target ? flagged(known, before) : undefined;
   const unflagged = { ...before, flags: {} };
   if (typeof operation === "string") return refused(unflagged, operation);
 
-  const session = yield* calculate(unflagged, { type: "target", name: operation?.name ?? target });
-  if (hasFailed(session)) return session;
-  return yield* settle(openNewPlot(withTrailEntry(session, operation, target), before));
+  return andThen(calculate(unflagged, { type: "target", name: operation?.name ?? target }), (session) =>
+    openNewPlot(withTrailEntry(session, operation, target), before),
+  );
 }

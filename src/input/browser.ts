@@ -8,9 +8,10 @@ import { styleFor } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
 import { undoStep } from "./actions.ts";
 import { describeFailure, stateWith, textOfValues } from "./calculate.ts";
-import { type ModeOf, STACK_MODE, type Session, committed, inMode, refused, stateOf } from "./session.ts";
-import { type Step, type Task, ask } from "./task.ts";
+import { type ModeOf, STACK_MODE, type Session, committed, inMode, stateOf } from "./session.ts";
+import { type Task, ask } from "./task.ts";
 import { copy, edit, view } from "./transfer.ts";
+import { type Step, type Turn, andThen, refused } from "./turn.ts";
 import { inspect } from "./viewers.ts";
 
 interface Selection extends ModeOf<"browse"> {
@@ -20,7 +21,7 @@ interface Selection extends ModeOf<"browse"> {
   readonly high: number;
 }
 
-type Handler = (session: Session, selection: Selection) => Step<Session>;
+type Handler = (session: Session, selection: Selection) => Step;
 
 export function regionOf({ level, mark = level }: ModeOf<"browse">): { low: number; high: number } {
   return { low: Math.min(level, mark), high: Math.max(level, mark) };
@@ -68,7 +69,7 @@ function scrolling(direction: 1 | -1): Handler {
 }
 
 function combining(words: (count: number) => string): Handler {
-  return function* (session, selection): Task<Session> {
+  return function* (session, selection): Task<Session | Turn> {
     const values = valuesOf(selection);
     const { state, failure } = yield* ask(
       "calculate",
@@ -115,11 +116,11 @@ const HANDLERS: Readonly<Record<ContextOperation<"browse">, Handler>> = {
   browse_edit: (session, selection) =>
     edit(select(session, selection.level), { value: selected(selection), level: selection.level }),
   browse_inspect: (session, selection) => inspect(session, selected(selection)),
-  browse_undo: (session, { level }) => select(undoStep(session), level),
+  browse_undo: (session, { level }) => andThen(undoStep(session), (undone) => select(undone, level)),
   browse_cycle_help: (session) => ({ ...session, page: session.page === "inspector" ? "keys" : "inspector" }),
 };
 
-export function browseKey(session: Session, mode: ModeOf<"browse">, keys: string): Step<Session> | undefined {
+export function browseKey(session: Session, mode: ModeOf<"browse">, keys: string): Step | undefined {
   const table = session.keymap.tables.browse;
   const bound = lookUp(table, keys) as ContextOperation<"browse"> | undefined;
   if (bound) return HANDLERS[bound](session, { ...mode, ...regionOf(mode), stack: stateOf(session).stack });

@@ -5,8 +5,9 @@ import { fail } from "../support/errors.ts";
 import { ErrorValue, type Failure } from "../values/kinds/error.ts";
 import { type Style, fullStyle } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
-import type { Job } from "./jobs.ts";
-import { type Session, committed, refused, stateOf } from "./session.ts";
+import type { Job, Outcome } from "./jobs.ts";
+import { type Session, committed, say, stateOf } from "./session.ts";
+import { type Turn, done, refused } from "./turn.ts";
 import { type Task, ask } from "./task.ts";
 
 export const describeFailure = (failure: Failure | undefined): string =>
@@ -17,10 +18,17 @@ export function stateWith(session: Session, values: readonly Value[]): State {
   return { ...stateOf(session), stack: pushAll(null, values), hidden: null, lastArgs: [] };
 }
 
+export function withNotes(session: Session, { notes = [] }: Outcome): Session {
+  return notes.length === 0
+    ? session
+    : say(session, `Note: ${notes.map(({ message }) => message).join(". ")}`, "warning");
+}
+
 /** Runs a job as one undo step, or shows why it failed. */
-export function* calculate(session: Session, job: Job): Task<Session> {
-  const { state, failure } = yield* ask("calculate", job, stateOf(session));
-  return state ? committed(session, state) : refused(session, describeFailure(failure));
+export function* calculate(session: Session, job: Job): Task<Turn> {
+  const outcome = yield* ask("calculate", job, stateOf(session));
+  const { state, failure } = outcome;
+  return state ? done(withNotes(committed(session, state), outcome)) : refused(session, describeFailure(failure));
 }
 
 export function* textOfValues(session: Session, values: readonly Value[], style: Style): Task<string> {

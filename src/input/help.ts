@@ -7,8 +7,8 @@ import { runTarget } from "./actions.ts";
 import { calculate } from "./calculate.ts";
 import { type HelpEntry, helpIndex, keywordsOf } from "./help-index.ts";
 import { editLine, isReturn, wholeLine } from "./line-text.ts";
-import { type ModeOf, STACK_MODE, type Session, inMode, say } from "./session.ts";
-import type { Step } from "./task.ts";
+import { type ModeOf, STACK_MODE, type Session, inMode } from "./session.ts";
+import { type Step, idle } from "./turn.ts";
 
 interface Query {
   readonly text: string;
@@ -63,16 +63,16 @@ export function searchHelp({ interpreter }: Session, typed: string): readonly He
   return mayBeMisspelt ? ranked(index, respelt(index, query)) : found;
 }
 
-function runSelected(session: Session, { line, selected }: ModeOf<"help">): Step<Session> {
+function runSelected(session: Session, { line, selected }: ModeOf<"help">): Step {
   const query = wholeLine(line).trim();
   const closed = inMode(session, STACK_MODE);
   if (query === "" && selected === 0) return closed;
   const does = searchHelp(session, query)[selected]?.does;
-  if (does === undefined) return say(closed, `Nothing matches ${quoted(query)}`);
+  if (does === undefined) return idle(closed, `Nothing matches ${quoted(query)}`);
   return typeof does === "string" ? calculate(closed, { type: "values", text: does }) : runTarget(closed, does.name);
 }
 
-export function helpKey(session: Session, mode: ModeOf<"help">, key: Key): Step<Session> | undefined {
+export function helpKey(session: Session, mode: ModeOf<"help">, key: Key): Step | undefined {
   if (isReturn(key)) return runSelected(session, mode);
   const query = wholeLine(mode.line);
   const page = Math.max(1, session.size.rows - 8);

@@ -6,6 +6,7 @@ import type { Extent } from "../plot/scale.ts";
 import { drop, peek } from "../state/stack.ts";
 import { type State, pushed, withStack } from "../state/state.ts";
 import { fail, toCalcError } from "../support/errors.ts";
+import type { Note } from "../support/notes.ts";
 import { plainPunctuation } from "../support/text.ts";
 import { readPasted } from "../tables/pasted.ts";
 import type { Env } from "../values/kind.ts";
@@ -33,6 +34,8 @@ export interface Outcome {
   readonly text?: string;
   readonly samples?: Samples;
   readonly failure?: Failure;
+  /** Remarks on a job that succeeded. */
+  readonly notes?: readonly Note[];
 }
 
 const outcomeOf = (result: State | ErrorValue): Outcome =>
@@ -94,8 +97,11 @@ function perform(job: Job, state: State, interpreter: Interpreter): Outcome {
 }
 
 export function runJob(job: Job, state: State, interpreter: Interpreter): Outcome {
+  // A job that was stopped halfway may have left some.
+  interpreter.notebook.take();
   try {
-    return perform(job, state, interpreter);
+    const outcome = perform(job, state, interpreter);
+    return outcome.failure ? outcome : { ...outcome, notes: interpreter.notebook.take() };
   } catch (thrown) {
     const error = toCalcError(thrown);
     return outcomeOf(ErrorValue.from(error, { offset: error.offset }));

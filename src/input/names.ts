@@ -6,12 +6,12 @@ import { pushed } from "../state/state.ts";
 import { NAME_CHARACTERS, VariableValue } from "../values/kinds/variable.ts";
 import { runTarget } from "./actions.ts";
 import { calculate } from "./calculate.ts";
-import { type ModeOf, STACK_MODE, type Session, committed, inMode, say, stateOf } from "./session.ts";
-import type { Step } from "./task.ts";
+import { type ModeOf, STACK_MODE, type Session, committed, inMode, stateOf } from "./session.ts";
+import { type Step, idle } from "./turn.ts";
 
 const withoutLast = (text: string): string => text.replace(/.$/u, "");
 
-/** The first is the one that Enter takes. */
+/** Enter takes the first, unless another has been selected. */
 export function matchingNames(session: Session, { of, text }: ModeOf<"name">): Abbreviation[] {
   const { catalog, dictionary } = session.interpreter;
   if (of === "operation")
@@ -21,13 +21,13 @@ export function matchingNames(session: Session, { of, text }: ModeOf<"name">): A
     .map(({ name, description }) => ({ name, target: description }));
 }
 
-export const pushConstant = (session: Session, name: string): Step<Session> =>
+export const pushConstant = (session: Session, name: string): Step =>
   calculate(session, { type: "values", text: `const:${name}` });
 
-function takeName(session: Session, mode: ModeOf<"name">): Step<Session> {
-  const [match] = matchingNames(session, mode);
+function takeName(session: Session, mode: ModeOf<"name">): Step {
+  const match = matchingNames(session, mode)[mode.selected ?? 0];
   const closed = inMode(session, STACK_MODE);
-  if (!match || mode.text === "") return closed;
+  if (!match || (mode.text === "" && mode.selected === undefined)) return closed;
   if (mode.of === "constant") return pushConstant(closed, match.name);
   return runTarget(
     { ...closed, autobindings: autobind(session.keymap, session.autobindings, match.target) },
@@ -35,17 +35,25 @@ function takeName(session: Session, mode: ModeOf<"name">): Step<Session> {
   );
 }
 
-export function nameKey(session: Session, mode: ModeOf<"name">, key: Key): Step<Session> | undefined {
+const MOVES: Readonly<Record<Key, number>> = { "<tab>": 1, "<down>": 1, "<s-tab>": -1, "<up>": -1 };
+
+export function nameKey(session: Session, mode: ModeOf<"name">, key: Key): Step | undefined {
+  const { type, of, text, selected = 0 } = mode;
   const bound = lookUp(session.keymap.tables.abbrev, key);
   if (bound === "abbrev_exit") return inMode(session, STACK_MODE);
   if (bound === "abbrev_enter") return takeName(session, mode);
-  if (bound === "abbrev_backspace") return inMode(session, { ...mode, text: withoutLast(mode.text) });
+  if (bound === "abbrev_backspace") return inMode(session, { type, of, text: withoutLast(text) });
+  const move = MOVES[key];
+  if (move) {
+    const { length } = matchingNames(session, mode);
+    return inMode(session, { ...mode, selected: (selected + move + length) % length });
+  }
   const character = textOf(key);
   if (character === undefined) return undefined;
-  const longer = { ...mode, text: mode.text + character };
+  const longer = { type, of, text: text + character };
   return matchingNames(session, longer).length > 0
     ? inMode(session, longer)
-    : say(session, `No ${mode.of} starts with ${longer.text}`);
+    : idle(session, `No ${of} starts with ${longer.text}`);
 }
 
 export function matchingVariables(session: Session, stem: string): string[] {
@@ -53,14 +61,14 @@ export function matchingVariables(session: Session, stem: string): string[] {
 }
 
 /** Each match in turn, and after the last, what was typed. */
-function completeVariable(session: Session, { stem, completed = 0 }: ModeOf<"variable">): Session {
+function completeVariable(session: Session, { stem, completed = 0 }: ModeOf<"variable">): Step {
   const matches = matchingVariables(session, stem);
-  if (matches.length === 0) return say(session, `No variable starts with ${stem}`);
+  if (matches.length === 0) return idle(session, `No variable starts with ${stem}`);
   const text = matches[completed % (matches.length + 1)] ?? stem;
   return inMode(session, { type: "variable", text, stem, completed: completed + 1 });
 }
 
-export function variableKey(session: Session, mode: ModeOf<"variable">, key: Key): Session | undefined {
+export function variableKey(session: Session, mode: ModeOf<"variable">, key: Key): Step | undefined {
   const { text } = mode;
   const typed = (name: string): Session => inMode(session, { type: "variable", text: name, stem: name });
   const closed = inMode(session, STACK_MODE);

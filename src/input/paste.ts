@@ -1,12 +1,14 @@
 /** Pasted text never acts as keys. */
 import { plainPunctuation, printable } from "../support/text.ts";
 import { NAME_CHARACTERS } from "../values/kinds/variable.ts";
+import { withNotes } from "./calculate.ts";
 import { inserted, lineOf } from "./line-text.ts";
 import { matchingNames } from "./names.ts";
 import { withLine } from "./prompt.ts";
-import { STACK_MODE, type Session, committed, hasFailed, inMode, refused, say, stateOf } from "./session.ts";
+import { STACK_MODE, type Session, committed, inMode, say, stateOf } from "./session.ts";
 import { enter } from "./stack-keys.ts";
 import { type Task, ask } from "./task.ts";
+import { type Step, type Turn, andThen, refused } from "./turn.ts";
 
 /** Once the lines are joined, a comment would swallow the ones after it. */
 function oneLine(text: string): string {
@@ -14,7 +16,7 @@ function oneLine(text: string): string {
   return printable(/[\r\n]/.test(lines) ? lines.replace(/(^|\s)\/\/[^\r\n]*/g, "$1") : lines);
 }
 
-export function* paste(before: Session, text: string): Task<Session> {
+export function paste(before: Session, text: string): Step {
   const { mode } = before;
   if (text.trim() === "" && mode.type !== "line") return before;
   if (mode.type === "line") return withLine(before, mode, inserted(mode.line, oneLine(text)));
@@ -24,14 +26,21 @@ export function* paste(before: Session, text: string): Task<Session> {
     const fits =
       mode.type === "name" ? matchingNames(before, { ...mode, text: name }).length > 0 : NAME_CHARACTERS.test(name);
     return fits
-      ? inMode(before, { ...mode, text: name, ...(mode.type === "variable" && { stem: name, completed: 0 }) })
+      ? inMode(before, {
+          ...mode,
+          text: name,
+          ...(mode.type === "variable" && { stem: name, completed: 0 }),
+          ...(mode.type === "name" && { selected: 0 }),
+        })
       : refused(before, "The pasted text is no such name");
   }
+  return andThen(enter(before), (session) => pushPasted(inMode(session, STACK_MODE), text));
+}
 
-  const session = inMode(yield* enter(before), STACK_MODE);
-  if (hasFailed(session)) return session;
-  const { state, failure } = yield* ask("calculate", { type: "paste", text }, stateOf(session));
-  if (state) return committed(session, state);
+function* pushPasted(session: Session, text: string): Task<Session | Turn> {
+  const outcome = yield* ask("calculate", { type: "paste", text }, stateOf(session));
+  const { state, failure } = outcome;
+  if (state) return withNotes(committed(session, state), outcome);
   if (failure?.code === "stopped") return refused(session, failure.cause);
   const opened = inMode(session, { type: "line", prompt: "words", line: lineOf(oneLine(text)) });
   const reason = failure?.code === "file" || failure?.code === "limit" ? `, because ${failure.cause}` : "";

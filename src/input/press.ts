@@ -11,10 +11,11 @@ import { editLine, lineOf } from "./line-text.ts";
 import { nameKey, variableKey } from "./names.ts";
 import { paste } from "./paste.ts";
 import { promptKey } from "./prompt.ts";
-import { STACK_MODE, type Session, hasFailed, inMode, refused, say, stateOf } from "./session.ts";
+import { STACK_MODE, type Session, inMode, say, stateOf } from "./session.ts";
 import { stackKey } from "./stack-keys.ts";
-import { type Step, type Task, ask, settle } from "./task.ts";
+import { type Task, ask } from "./task.ts";
 import { trailKey } from "./trail.ts";
+import { type Effects, type Step, type Turn, andThen, done, idle, refused, settle } from "./turn.ts";
 import { inspectKey, plotKey } from "./viewers.ts";
 
 export type Input = Key | { readonly pasted: string };
@@ -22,7 +23,7 @@ export type Input = Key | { readonly pasted: string };
 export const isCancel = (input: Input): boolean => input === "<esc>" || input === "C-c";
 
 /** Undefined if the keys mean nothing in this mode. */
-function inCurrentMode(session: Session, keys: string): Step<Session> | undefined {
+function inCurrentMode(session: Session, keys: string): Step | undefined {
   const { mode } = session;
   switch (mode.type) {
     case "stack":
@@ -49,22 +50,22 @@ function inCurrentMode(session: Session, keys: string): Step<Session> | undefine
   }
 }
 
-function cancel(session: Session, key: Key): Session {
+function cancel(session: Session, key: Key): Step {
   const { mode, flags } = session;
   if (mode.type === "browse" && mode.mark !== undefined) return inMode(session, { ...mode, mark: undefined });
   if (mode.type !== "stack") return inMode(session, "from" in mode ? mode.from : STACK_MODE);
   if (flags.inverse || flags.hyperbolic || key === "<esc>") return { ...session, flags: {} };
-  return say(session, `To quit, press ${howToRun(session, "quit")}`);
+  return idle(session, `To quit, press ${howToRun(session, "quit")}`);
 }
 
-function explainIdleKey(session: Session, keys: string): Session {
+function explainIdleKey(session: Session, keys: string): Turn {
   const pressed = describeKeys(keys);
   const { mode, keymap } = session;
   if (mode.type === "stack")
-    return say(session, `${pressed} does nothing; ${howToRun(session, "help")} searches for operations`);
-  if (mode.type !== "entry") return say(session, `${pressed} does nothing here; Esc leaves`);
+    return idle(session, `${pressed} does nothing; ${howToRun(session, "help")} searches for operations`);
+  if (mode.type !== "entry") return idle(session, `${pressed} does nothing here; Esc leaves`);
   const enter = describeKeys(keyFor(keymap, "edit_enter") ?? "<return>");
-  return say(session, `${pressed} does nothing while typing; ${enter} pushes, Esc cancels`);
+  return idle(session, `${pressed} does nothing while typing; ${enter} pushes, Esc cancels`);
 }
 
 /** A terminal sends Meta as Esc, so Esc and a key typed quickly after it arrive as one. */
@@ -77,49 +78,58 @@ export function isQuickEscape({ keymap, autobindings, mode, prefix }: Session, k
   return !bound && !autobindings.some((binding) => binding.key === key);
 }
 
-function* pressKey(before: Session, key: Key, depth: number): Task<Session> {
-  if (isQuickEscape(before, key)) return yield* pressKey(yield* pressKey(before, "<esc>", depth), key.slice(2), depth);
+function* pressKey(before: Session, key: Key, depth: number): Task<Turn> {
+  if (isQuickEscape(before, key))
+    return yield* andThen(pressKey(before, "<esc>", depth), (escaped) => pressKey(escaped, key.slice(2), depth));
   const { prefix } = before;
   const session = prefix === undefined ? before : { ...before, prefix: undefined };
   const keys = prefix === undefined ? key : `${prefix} ${key}`;
   const step = inCurrentMode(session, keys);
   if (step) {
-    const { toPress, ...after } = yield* settle(step);
-    return toPress ? yield* pressMacro(after, toPress, depth + 1) : after;
+    const turn = yield* settle(step);
+    return turn.effects.press ? yield* pressMacro(turn.session, turn.effects.press, depth + 1) : turn;
   }
-  if (isCancel(key)) return prefix === undefined ? cancel(session, key) : session;
+  if (isCancel(key)) return yield* settle(prefix === undefined ? cancel(session, key) : session);
   if (key !== "C-z") return explainIdleKey(session, keys);
   yield* ask("suspend");
-  return before;
+  return done(before);
 }
 
-function* pressAll(start: Session, keys: readonly Key[], depth: number): Task<Session> {
+function* pressAll(start: Session, keys: readonly Key[], depth: number): Task<Turn> {
   checkLimit("macroNesting", depth);
   yield* ask("breathe");
   let session = start;
+  let effects: Effects = {};
   for (const key of keys) {
-    session = yield* pressKey(session, key, depth);
-    if (hasFailed(session) || session.quitting) break;
+    const turn = yield* pressKey(session, key, depth);
+    session = turn.session;
+    // The first entry is the one that may have been typed before the macro.
+    effects = { ...turn.effects, ...effects };
+    if (turn.outcome === "refused" || effects.quit) return { ...turn, effects };
   }
-  return session;
+  return done(session, effects);
 }
 
 /** A macro is one undo step, and if any of its keys fails, none of them has happened. */
-function* pressMacro(start: Session, keys: readonly Key[], depth: number): Task<Session> {
-  const end = yield* pressAll(start, keys, depth);
-  if (depth > 1) return end;
+function* pressMacro(start: Session, keys: readonly Key[], depth: number): Task<Turn> {
+  const turn = yield* pressAll(start, keys, depth);
+  if (depth > 1) return turn;
+  const end = turn.session;
   // What was being typed is pushed as a step of its own, as it is before a function.
-  const entered = start.mode.type === "entry" ? end.afterEntry : undefined;
-  if (hasFailed(end)) return { ...start, message: end.message, ...(entered && { history: entered, mode: STACK_MODE }) };
+  const entered = start.mode.type === "entry" ? turn.effects.entered : undefined;
+  if (turn.outcome === "refused")
+    return {
+      ...turn,
+      session: { ...start, message: end.message, ...(entered && { history: entered, mode: STACK_MODE }) },
+    };
   const endsUndone = end.history.future.length > 0;
-  return endsUndone ? end : { ...end, history: advance(entered ?? start.history, stateOf(end)) };
+  return endsUndone ? turn : { ...turn, session: { ...end, history: advance(entered ?? start.history, stateOf(end)) } };
 }
 
-function record(before: Session, after: Session, key: Key): Session {
+function record(before: Session, { session: after, outcome }: Turn, key: Key): Session {
   if (!before.recording || !after.recording) return after;
-  // A key that did nothing but say so is left out, and with it any attempt to replay.
-  const isIdle = before.mode === after.mode && before.history === after.history && after.message?.tone === "plain";
-  if (isIdle && before.copied === after.copied && !before.prefix) return after;
+  // A key that did nothing is left out, and with it any attempt to replay.
+  if (outcome === "idle" && before.mode === after.mode && !before.prefix) return after;
   const keys = [...(before.unrecorded ?? []), key];
   const unfinished = after.prefix !== undefined || ["name", "line", "help"].includes(after.mode.type);
   return unfinished
@@ -127,12 +137,16 @@ function record(before: Session, after: Session, key: Key): Session {
     : { ...after, recording: [...before.recording, ...keys], unrecorded: [] };
 }
 
-export function* press(previous: Session, input: Input): Task<Session> {
-  const session = { ...previous, message: undefined, afterEntry: undefined };
+export function* press(previous: Session, input: Input): Task<Turn> {
+  const session = { ...previous, message: undefined };
   try {
-    if (typeof input === "string") return record(session, yield* pressKey(session, input, 0), input);
-    const pasted = yield* paste({ ...session, prefix: undefined }, input.pasted);
-    return pasted.recording && !pasted.message ? say(pasted, "A paste is no part of the recording") : pasted;
+    if (typeof input === "string") {
+      const turn = yield* pressKey(session, input, 0);
+      return { ...turn, session: record(session, turn, input) };
+    }
+    return yield* andThen(paste({ ...session, prefix: undefined }, input.pasted), (pasted) =>
+      pasted.recording && !pasted.message ? say(pasted, "A paste is no part of the recording") : pasted,
+    );
   } catch (thrown) {
     if (!(thrown instanceof CalcError)) throw thrown;
     // Only a prompt stays open, so that its text can be corrected.

@@ -3,12 +3,13 @@ import type { Key } from "../keymap/keys.ts";
 import { findOperation } from "../operations/registry.ts";
 import { at, clamp } from "../support/arrays.ts";
 import { runTarget } from "./actions.ts";
-import { describeFailure } from "./calculate.ts";
+import { describeFailure, withNotes } from "./calculate.ts";
 import type { Job } from "./jobs.ts";
 import { type LineText, editLine, inserted, isReturn, lineOf, wholeLine } from "./line-text.ts";
-import { type ModeOf, STACK_MODE, type Session, committed, inMode, refused, say, stateOf } from "./session.ts";
-import { type Step, type Task, ask, settle } from "./task.ts";
+import { type ModeOf, STACK_MODE, type Session, committed, inMode, stateOf } from "./session.ts";
+import { type Task, ask } from "./task.ts";
 import { noteResult, saveTrail } from "./trail.ts";
+import { type Step, type Turn, idle, refused, settle } from "./turn.ts";
 import { openNewPlot } from "./viewers.ts";
 
 type LineMode = ModeOf<"line">;
@@ -34,23 +35,24 @@ export function previewJob({ mode }: Session): Job | undefined {
   return text.split(/\W+/).some((word) => findOperation(word)?.random) ? undefined : { type: mode.prompt, text };
 }
 
-function* submit(session: Session, mode: LineMode): Task<Session> {
+function* submit(session: Session, mode: LineMode): Task<Session | Turn> {
   const text = wholeLine(mode.line);
   if (text.trim() === "") return inMode(session, STACK_MODE);
   if (mode.prompt === "trail-file") return yield* saveTrail(session, text.trim());
   const closed = remembered(inMode(session, STACK_MODE), mode, text);
   const action = mode.prompt === "words" ? findOperation(text.trim()) : undefined;
   const shadowed = session.interpreter.dictionary.programs(stateOf(session)).includes(text.trim());
-  if (action?.run.type === "action" && !shadowed) return yield* runTarget(closed, action.name);
+  if (action?.run.type === "action" && !shadowed) return yield* settle(runTarget(closed, action.name));
 
-  const { state, failure } = yield* ask("calculate", { type: mode.prompt, text }, stateOf(session));
+  const outcome = yield* ask("calculate", { type: mode.prompt, text }, stateOf(session));
+  const { state, failure } = outcome;
   if (failure?.code === "stopped") return refused(closed, describeFailure(failure));
   if (!state) {
     const { offset, length = 1 } = failure ?? {};
     const fault = offset === undefined ? { offset: 0, length: 0 } : { offset, length };
     return refused(inMode(session, { ...mode, fault }), describeFailure(failure));
   }
-  const done = committed(closed, state);
+  const done = withNotes(committed(closed, state), outcome);
   const noted = state.stack?.top === stateOf(session).stack?.top ? done : noteResult(done, text.trim());
   return yield* settle(openNewPlot(noted, session));
 }
@@ -78,11 +80,11 @@ function candidates(session: Session, { prompt, line }: LineMode): { stem: strin
   return { stem, names: [...dictionary.words(stateOf(session)), ...(prompt === "words" ? [] : variables)], ending };
 }
 
-function complete(session: Session, mode: LineMode): Session {
+function complete(session: Session, mode: LineMode): Step {
   const { stem, names, ending } = candidates(session, mode);
   const matches = [...new Set(names.filter((name) => name.startsWith(stem)))].sort();
   const [first, last] = [matches[0], matches.at(-1)];
-  if (first === undefined || last === undefined) return say(session, `Nothing starts with ${stem}`);
+  if (first === undefined || last === undefined) return idle(session, `Nothing starts with ${stem}`);
   let shared = stem.length;
   while (shared < first.length && first[shared] === last[shared]) shared++;
   const line = inserted(mode.line, first.slice(stem.length, shared) + (matches.length === 1 ? ending : ""));
@@ -94,7 +96,7 @@ function complete(session: Session, mode: LineMode): Session {
   });
 }
 
-export function promptKey(session: Session, mode: LineMode, key: Key): Step<Session> | undefined {
+export function promptKey(session: Session, mode: LineMode, key: Key): Step | undefined {
   if (isReturn(key)) return submit(session, mode);
   if (key === "<up>" || key === "C-p") return recall(session, mode, 1);
   if (key === "<down>" || key === "C-n") return recall(session, mode, -1);

@@ -13,7 +13,13 @@ export type Prompt = "words" | "algebra" | "trail-file";
 export type Mode =
   | { readonly type: "stack" }
   | { readonly type: "entry"; readonly text: string }
-  | { readonly type: "name"; readonly of: "operation" | "constant"; readonly text: string }
+  | {
+      readonly type: "name";
+      readonly of: "operation" | "constant";
+      readonly text: string;
+      /** Which of the matches Enter takes, if not the first. */
+      readonly selected?: number;
+    }
   | {
       readonly type: "variable";
       readonly text: string;
@@ -81,7 +87,7 @@ export interface Memory {
 
 export interface Message {
   readonly text: string;
-  readonly tone: "plain" | "error";
+  readonly tone: "plain" | "warning" | "error";
 }
 
 export interface Session extends Memory {
@@ -97,14 +103,9 @@ export interface Session extends Memory {
   readonly recording?: readonly Key[];
   /** Keys of a name or sequence not yet finished. If it turns out to stop the recording, they are no part of it. */
   readonly unrecorded?: readonly Key[];
-  /** A macro that the current key has called for. */
-  readonly toPress?: readonly Key[];
   readonly copied: readonly Value[];
   /** Editor text that did not parse, and the value that it was to replace. */
   readonly draft?: { readonly text: string; readonly replacing?: Value };
-  /** The history just after the current key pushed what was being typed. A macro's one step starts there. */
-  readonly afterEntry?: History;
-  readonly quitting?: boolean;
 }
 
 export const STACK_MODE: Mode = { type: "stack" };
@@ -128,6 +129,7 @@ export const committed = (session: Session, state: State): Session => ({
   ...session,
   history: advance(session.history, state),
 });
-export const say = (session: Session, text: string): Session => ({ ...session, message: { text, tone: "plain" } });
-export const refused = (session: Session, text: string): Session => ({ ...session, message: { text, tone: "error" } });
-export const hasFailed = (session: Session): boolean => session.message?.tone === "error";
+export const say = (session: Session, text: string, tone: Message["tone"] = "plain"): Session => ({
+  ...session,
+  message: { text, tone },
+});

@@ -33,10 +33,3 @@ export function* ask<Name extends keyof Host>(
 ): Task<ReturnType<Host[Name]>> {
   return (yield { name, args } as Request) as ReturnType<Host[Name]>;
 }
-
-/** A handler that has nothing to ask may simply return its result. */
-export type Step<Result> = Result | Task<Result>;
-
-export function* settle<Result extends object>(step: Step<Result>): Task<Result> {
-  return Symbol.iterator in step ? yield* step : step;
-}

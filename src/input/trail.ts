@@ -6,8 +6,9 @@ import { counted, shortened } from "../support/text.ts";
 import { styleFor } from "../values/modes.ts";
 import { PLAIN, type Value } from "../values/value.ts";
 import { isReturn, lineOf } from "./line-text.ts";
-import { type ModeOf, STACK_MODE, type Session, committed, inMode, refused, say, stateOf } from "./session.ts";
+import { type ModeOf, STACK_MODE, type Session, committed, inMode, say, stateOf } from "./session.ts";
 import { type Task, ask } from "./task.ts";
+import { type Step, idle, refused } from "./turn.ts";
 
 const MOST_ENTRIES = 500;
 const MOST_BYTES = 100_000;
@@ -37,9 +38,9 @@ export function noteCalculation(session: Session, { word, symbols, run }: Operat
   );
 }
 
-export function beginTrail(session: Session): Session {
+export function beginTrail(session: Session): Step {
   return session.trail.length === 0
-    ? say(session, "The trail is empty: it lists calculations as you make them")
+    ? idle(session, "The trail is empty: it lists calculations as you make them")
     : inMode(session, { type: "trail", back: 0 });
 }
 
@@ -55,7 +56,7 @@ export function* saveTrail(session: Session, path: string): Task<Session> {
   return say(inMode(session, STACK_MODE), `Saved ${counted(lines.length, "calculation")} to ${written}`);
 }
 
-export function trailKey(session: Session, { back }: ModeOf<"trail">, key: Key): Session | undefined {
+export function trailKey(session: Session, { back }: ModeOf<"trail">, key: Key): Step | undefined {
   const page = Math.max(1, session.size.rows - 4);
   const moves: Readonly<Record<Key, number>> = {
     "<up>": 1,

@@ -5,8 +5,9 @@ import { counted, positionIn } from "../support/text.ts";
 import { fullStyle } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
 import { describeFailure, fullText, stateWith, textOfValues } from "./calculate.ts";
-import { type Session, committed, refused, say, stateOf } from "./session.ts";
+import { type Session, committed, say, stateOf } from "./session.ts";
 import { type Task, ask } from "./task.ts";
+import { type Step, type Turn, refused } from "./turn.ts";
 import { gridOf } from "./viewers.ts";
 
 function* editorText(session: Session, value: Value): Task<string> {
@@ -20,7 +21,7 @@ export function* view(session: Session, value: Value): Task<Session> {
 }
 
 /** Pushes what is written in the editor, or puts it in the place of a level. Text that does not parse is kept. */
-export function* edit(session: Session, replacing?: { value: Value; level: number }): Task<Session> {
+export function* edit(session: Session, replacing?: { value: Value; level: number }): Task<Session | Turn> {
   const original = replacing ? yield* editorText(session, replacing.value) : "";
   const resumed =
     session.draft && (!replacing || session.draft.replacing === replacing.value) ? session.draft.text : undefined;
@@ -50,7 +51,7 @@ export function* copy(session: Session, values: readonly Value[]): Task<Session>
   );
 }
 
-export function yank(session: Session): Session {
+export function yank(session: Session): Step {
   return session.copied.length === 0
     ? refused(session, "yank: nothing has been copied")
     : committed(session, pushed(stateOf(session), session.copied));

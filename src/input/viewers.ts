@@ -10,8 +10,9 @@ import { measured } from "../values/kinds/quantity.ts";
 import type { Value } from "../values/value.ts";
 import { describeFailure, fullText, stateWith } from "./calculate.ts";
 import { isReturn } from "./line-text.ts";
-import { type ModeOf, type Session, inMode, refused, stateOf } from "./session.ts";
-import { type Step, type Task, ask } from "./task.ts";
+import { type ModeOf, type Session, inMode, stateOf } from "./session.ts";
+import { type Task, ask } from "./task.ts";
+import { type Step, type Turn, refused } from "./turn.ts";
 
 export function gridOf(value: Value): MatrixValue | undefined {
   const { magnitude } = measured(value);
@@ -22,12 +23,12 @@ export function gridOf(value: Value): MatrixValue | undefined {
 export const textColumns = (session: Session): number => Math.max(1, session.size.columns - 2);
 const viewerRows = (session: Session): number => Math.max(1, session.size.rows - 3);
 
-function* showPlot(session: Session, mode: Omit<ModeOf<"plot">, "samples">, window?: Extent): Task<Session> {
+function* showPlot(session: Session, mode: Omit<ModeOf<"plot">, "samples">, window?: Extent): Task<Session | Turn> {
   const { samples, failure } = yield* ask("calculate", { type: "plot", window }, stateWith(session, [mode.value]));
   return samples ? inMode(session, { ...mode, samples }) : refused(session, `plot: ${describeFailure(failure)}`);
 }
 
-export function* inspect(session: Session, value: Value): Task<Session> {
+export function* inspect(session: Session, value: Value): Task<Session | Turn> {
   const from = session.mode;
   if (value instanceof PlotValue) return yield* showPlot(session, { type: "plot", value, from });
   const text = gridOf(value) ? "" : yield* fullText(session, [value]);
@@ -35,7 +36,7 @@ export function* inspect(session: Session, value: Value): Task<Session> {
 }
 
 /** A plot opens as soon as it is made, but not when it is merely moved to level 1. */
-export function openNewPlot(session: Session, before: Session): Step<Session> {
+export function openNewPlot(session: Session, before: Session): Step {
   const top = stateOf(session).stack?.top;
   return top instanceof PlotValue && !peek(stateOf(before).stack).includes(top) ? inspect(session, top) : session;
 }
@@ -100,7 +101,7 @@ function movedCursor({ samples, cursor }: ModeOf<"plot">, strides: number): numb
   return at(at(samples.series, 0).xs, nearestSample(samples, clamp(wanted, low, high)));
 }
 
-export function plotKey(session: Session, mode: ModeOf<"plot">, key: Key): Step<Session> | undefined {
+export function plotKey(session: Session, mode: ModeOf<"plot">, key: Key): Step | undefined {
   if (leaves(key)) return inMode(session, mode.from);
   if (key === "0") return showPlot(session, { ...mode, cursor: undefined });
   const { samples, cursor } = mode;

@@ -4,6 +4,8 @@ export interface Abbreviation {
   readonly name: string;
   /** An operation's name, or a word of the user's. */
   readonly target: string;
+  /** Set for a built-in word that came after the first release. */
+  readonly late?: boolean;
 }
 
 /** Orpie's order: a new name goes last, unless it is a prefix of an earlier one, which would hide it. */
@@ -20,7 +22,10 @@ export function inOrder<Named extends { readonly name: string }>(names: readonly
   return list;
 }
 
-/** The user's own programs come last, so they change no habit, except that a whole name always finds its program. */
+/**
+ * What Enter takes comes first, and nothing that is added later may change it: so the user's programs follow the first
+ * release's words and precede the rest. A whole name finds the user's program at once, and a word at the latest next.
+ */
 export function matchAbbreviations(
   list: readonly Abbreviation[],
   programs: readonly string[],
@@ -28,13 +33,19 @@ export function matchAbbreviations(
 ): Abbreviation[] {
   const own = programs.filter((name) => name.startsWith(typed)).map((name) => ({ name, target: name }));
   const builtIn = list.filter(({ name }) => name.startsWith(typed) && !programs.includes(name));
-  return [...own.filter(({ name }) => name === typed), ...builtIn, ...own.filter(({ name }) => name !== typed)];
+  const matches = [...builtIn.filter(({ late }) => !late), ...own, ...builtIn.filter(({ late }) => late)];
+  const whole = matches.findIndex(({ name }) => name === typed);
+  if (whole > 0) matches.splice(programs.includes(typed) ? 0 : 1, 0, ...matches.splice(whole, 1));
+  return matches;
 }
 
-/** Release by release, and then the words that none has had yet. */
+/** Release by release, and then the words that none has had yet, shortest first so that none hides another. */
 export function inReleaseOrder(abbreviations: readonly Abbreviation[]): Abbreviation[] {
   const byName = new Map(abbreviations.map((abbreviation) => [abbreviation.name, abbreviation]));
-  const released = RELEASED_WORDS.map((words) => words.flatMap((word) => byName.get(word) ?? []));
-  const known = new Set(released.flat());
-  return [...released, abbreviations.filter((abbreviation) => !known.has(abbreviation))].flatMap(inOrder);
+  const [first = [], ...later] = RELEASED_WORDS.map((words) =>
+    inOrder(words.flatMap((word) => byName.get(word) ?? [])),
+  );
+  const known = new Set([first, ...later].flat());
+  const unreleased = abbreviations.filter((word) => !known.has(word)).sort((a, b) => a.name.length - b.name.length);
+  return [...first, ...[...later.flat(), ...unreleased].map((word) => ({ ...word, late: true }))];
 }

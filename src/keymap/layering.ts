@@ -10,6 +10,7 @@ import { CONTEXTS, type Context } from "./directives.ts";
 import type { Keymap } from "./keymap.ts";
 import type { Key } from "./keys.ts";
 import { type Line, type Orpierc, type Problem, applyLines, readOrpierc } from "./orpierc.ts";
+import { isLate } from "./released-words.ts";
 
 const contextOf = (name: string): Context | undefined => CONTEXTS.find((context) => name.startsWith(`${context}_`));
 
@@ -106,12 +107,18 @@ class Builder {
   }
 }
 
+/** Whether `bind` takes a name for the user's abbreviation, rather than for the built-in word. */
+function isFree(name: string): boolean {
+  const operation = findOperation(name);
+  return !operation || isLate(operation.word);
+}
+
 const shipped = (name: string): readonly Line[] => readOrpierc(installedFile(`etc/${name}`)).lines;
 
 export function buildKeymap({ lines }: Orpierc): { keymap: Keymap; problems: Problem[] } {
   const directives = lines.map((line) => line.directive);
   const ownWords = directives.flatMap((directive) => {
-    const isOwn = directive.type === "define" || (directive.type === "abbrev" && !findOperation(directive.name));
+    const isOwn = directive.type === "define" || (directive.type === "abbrev" && isFree(directive.name));
     return isOwn ? [directive.name.toLowerCase()] : [];
   });
   const builder = new Builder(new Set(ownWords));

@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { homeFolder } from "../support/paths.ts";
 
 export function findOrpierc(): string | undefined {
-  const configHome = process.env.XDG_CONFIG_HOME || join(homeFolder(), ".config");
+  const { XDG_CONFIG_HOME = "" } = process.env;
+  // The XDG specification says to ignore a relative path.
+  const configHome = isAbsolute(XDG_CONFIG_HOME) ? XDG_CONFIG_HOME : join(homeFolder(), ".config");
   return [join(homeFolder(), ".orpierc"), join(configHome, "tsrpn/orpierc")].find((path) => existsSync(path));
 }

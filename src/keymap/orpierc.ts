@@ -94,7 +94,8 @@ class Reader {
 export function readOrpierc(path: string): Orpierc {
   const reader = new Reader();
   try {
-    reader.read(expandPath(path, process.cwd()));
+    // The working folder may have been deleted, so it is looked up only for a relative path.
+    reader.read(expandPath(path, "."));
   } catch (thrown) {
     reader.problems.push({
       file: path,

@@ -21,3 +21,8 @@ const RELEASES = [
 ];
 
 export const RELEASED_WORDS: readonly (readonly string[])[] = RELEASES.map((words) => words.split(/\s+/));
+
+const FIRST_WORDS = new Set(RELEASED_WORDS[0]);
+
+/** Whether a built-in word came after the first release, so that a user may have had the name first. */
+export const isLate = (word: string): boolean => !FIRST_WORDS.has(word);

@@ -16,6 +16,7 @@ export interface Settings {
   readonly editor?: string;
   readonly hideHelp: boolean;
   readonly conserveMemory: boolean;
+  readonly notes: boolean;
   /** The modes to start in. */
   readonly modes: Partial<Modes>;
 }
@@ -40,6 +41,7 @@ const SETTERS: ReadonlyMap<string, Setter> = new Map<string, Setter>([
   ["editor", (editor) => ({ editor })],
   ["hide_help", (value) => ({ hideHelp: readSwitch(value) })],
   ["conserve_memory", (value) => ({ conserveMemory: readSwitch(value) })],
+  ["notes", (value) => ({ notes: readSwitch(value) })],
   ["precision", modeSetter("precision", "a whole number within the limit of 100,000", (value) => Number(value) || NaN)],
   ["decimal_point", modeSetter("decimalPoint", 'one punctuation mark, such as ","')],
   ["group_separator", modeSetter("groupSeparator", 'one punctuation mark or a space, such as "_"')],
@@ -54,6 +56,7 @@ export function readSettings(orpierc: Orpierc): { settings: Settings; vocabulary
     dataFolder: expandPath("~/.orpie", "/"),
     hideHelp: false,
     conserveMemory: false,
+    notes: true,
     modes: {},
   };
   const [aliases, definitions] = [new Map<string, string>(), new Map<string, string>()];
@@ -92,5 +95,6 @@ export function readSettings(orpierc: Orpierc): { settings: Settings; vocabulary
       default:
     }
   });
-  return { settings, vocabulary: { units, aliases: [...aliases], definitions: [...definitions] }, problems };
+  const vocabulary = { units, aliases: [...aliases], definitions: [...definitions], notes: settings.notes };
+  return { settings, vocabulary, problems };
 }

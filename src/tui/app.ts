@@ -3,8 +3,9 @@ import type { Vocabulary } from "../engine/vocabulary.ts";
 import type { Job, Outcome } from "../input/jobs.ts";
 import { type Input, isCancel, isQuickEscape, press } from "../input/press.ts";
 import { previewJob } from "../input/prompt.ts";
-import { type Session, refused, stateOf } from "../input/session.ts";
+import { type Session, stateOf } from "../input/session.ts";
 import type { Request } from "../input/task.ts";
+import { type Turn, refused } from "../input/turn.ts";
 import type { Settings } from "../keymap/settings.ts";
 import type { State } from "../state/state.ts";
 import type { Store } from "../storage/store.ts";
@@ -86,15 +87,16 @@ export class App {
   private async drain(): Promise<void> {
     this.breathedAt = performance.now();
     for (let input = this.queue.shift(); input !== undefined; input = this.queue.shift()) {
-      this.session = await this.handle(input);
-      if (this.session.quitting) return this.parts.quit();
+      const { session, effects } = await this.handle(input);
+      this.session = session;
+      if (effects.quit) return this.parts.quit();
       if (this.queue.length > 0) await this.breathe();
     }
     this.busy = false;
     this.paint();
   }
 
-  private async handle(input: Input): Promise<Session> {
+  private async handle(input: Input): Promise<Turn> {
     const task = press({ ...this.session, size: this.parts.terminal.painter.size }, input);
     this.startedAt = performance.now();
     try {

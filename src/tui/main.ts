@@ -1,5 +1,5 @@
 /** Puts the full-screen calculator together and starts it. */
-import { committed, say, startSession, stateOf, refused, type Session } from "../input/session.ts";
+import { committed, say, startSession, stateOf, type Session } from "../input/session.ts";
 import { howToRun } from "../input/actions.ts";
 import { buildKeymap } from "../keymap/layering.ts";
 import { NO_ORPIERC, type Problem, describeProblem, readOrpierc } from "../keymap/orpierc.ts";
@@ -32,7 +32,7 @@ function withGreeting(session: Session, { notices, recoverable }: Opened, allPro
       ? [`Another tsrpn left ${counted(recoverable, "level")}; ${howToRun(session, "recover")} brings them back`]
       : []),
   ].join(". ");
-  return text === "" ? session : (problems.length > 0 ? refused : say)(session, text);
+  return text === "" ? session : say(session, text, problems.length > 0 ? "error" : "plain");
 }
 
 /** So that the first sine does not wait for MPFR. If it cannot load, that sine will say so. */

@@ -90,7 +90,11 @@ function guidance(session: Session, surroundings: Surroundings, hasPanel: boolea
     return `${describeKeys(prefix)} … ${listed(followingKeys(session, prefix).map((pair) => pair.join("="))) ?? ""}`;
   switch (mode.type) {
     case "name":
-      return listed(matchingNames(session, mode).map(({ name }) => name));
+      return listed(
+        matchingNames(session, mode)
+          .slice(mode.selected)
+          .map(({ name }) => name),
+      );
     case "variable":
       return listed(matchingVariables(session, mode.stem));
     case "line":

@@ -40,14 +40,16 @@ export function followingKeys({ keymap: { tables, macros }, mode }: Session, pre
 }
 
 function nameRows(session: Session, mode: ModeOf<"name">, width: number, height: number): Row[] {
-  const [first, ...others] = matchingNames(session, mode);
+  const matches = matchingNames(session, mode);
+  const [first, ...others] = [...matches.slice(mode.selected), ...matches.slice(0, mode.selected ?? 0)];
   if (!first) return [];
   const about = mode.of === "constant" ? first.target : (findOperation(first.target)?.summary ?? "Your program");
   const names = flow(
     others.slice(0, 8 * height).map(({ name }) => name),
     width,
   );
-  return [[span(first.name, "selected")], ...plain(wrap(about, width, 3)), [], ...plain(names)];
+  const heading = [span(first.name, "selected"), span(others.length > 0 ? "  Tab: next" : "", "level")];
+  return [heading, ...plain(wrap(about, width, 3)), [], ...plain(names)];
 }
 
 function variableRows(session: Session, stem: string, width: number, height: number): Row[] {

@@ -3,9 +3,8 @@ import { regionOf } from "../input/browser.ts";
 import { type Session, stateOf } from "../input/session.ts";
 import { depthOf, drop } from "../state/stack.ts";
 import { generate, largest } from "../support/arrays.ts";
-import { type Row, type Tone, blank, span } from "../support/spans.ts";
+import { type Row, type Tone, blank, rowWidth, span } from "../support/spans.ts";
 import { clip, padEnd, textWidth } from "../support/width.ts";
-import { QuantityValue } from "../values/kinds/quantity.ts";
 import { type Modes, styleFor } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
 import type { Surroundings } from "./surroundings.ts";
@@ -18,18 +17,17 @@ interface Layout {
   readonly conserveMemory: boolean;
 }
 
-const rendered = new WeakMap<Value, { modes: Modes; room: number; lines: string[] }>();
+const rendered = new WeakMap<Value, { modes: Modes; room: number; lines: Row[] }>();
 
-const oneLine = (value: Value, modes: Modes, room: number): string[] => [
-  clip(value.abridged(styleFor(modes, "screen"), room), room),
-];
+const oneLine = (value: Value, modes: Modes, room: number): Row[] => [value.spans(styleFor(modes, "screen"), room)];
 
 /** A drawing that would lose its top gives way to the form on one line. */
-function linesOf(value: Value, { session, room, conserveMemory }: Layout, height: number): string[] {
+function linesOf(value: Value, { session, room, conserveMemory }: Layout, height: number): Row[] {
   const { modes } = stateOf(session);
   let known = rendered.get(value);
   if (known?.modes !== modes || known.room !== room) {
-    known = { modes, room, lines: value.drawn?.(styleFor(modes, "screen"), room) ?? oneLine(value, modes, room) };
+    const drawing = value.drawn?.(styleFor(modes, "screen"), room)?.map((line) => [span(line)]);
+    known = { modes, room, lines: drawing ?? oneLine(value, modes, room) };
     if (!conserveMemory) rendered.set(value, known);
   }
   return known.lines.length <= height ? known.lines : oneLine(value, modes, room);
@@ -39,13 +37,6 @@ function scrolledLine({ text, offset }: { text: string; offset: number }, room: 
   if (text.length <= room && textWidth(text) <= room) return text;
   const rest = text.slice(offset, offset + room + 1);
   return padEnd(clip(offset > 0 ? `…${rest}` : rest, room), room);
-}
-
-function valueSpans(text: string, value: Value, modes: Modes, tone: Tone): Row {
-  const suffix = tone === "plain" && value instanceof QuantityValue ? value.suffix(styleFor(modes, "screen")) : "";
-  return suffix !== "" && text.endsWith(suffix)
-    ? [span(text.slice(0, -suffix.length)), span(suffix, "units")]
-    : [span(text, tone)];
 }
 
 function toneOf({ mode }: Session, level: number): Tone {
@@ -63,14 +54,14 @@ function levelRows(layout: Layout, level: number, value: Value | undefined, heig
   if (!value || room < 1) return [[label]];
 
   const scroll = tone === "selected" && session.mode.type === "browse" ? session.mode.scroll : undefined;
-  const lines = scroll ? [scrolledLine(scroll, room)] : linesOf(value, layout, height);
-  const widest = largest(lines, textWidth);
+  const lines = scroll ? [[span(scrolledLine(scroll, room))]] : linesOf(value, layout, height);
+  const widest = largest(lines, rowWidth);
   const indent = { left: 0, center: (room - widest) >> 1, right: room - widest }[modes.justify];
   return lines.map((line, index) => [
     index === lines.length - 1 ? label : blank(labelWidth, tone),
     blank(1 + indent, tone),
-    ...valueSpans(padEnd(line, widest), value, modes, tone),
-    blank(room - widest - indent, tone),
+    ...(tone === "plain" ? line : line.map(({ text }) => span(text, tone))),
+    blank(room - rowWidth(line) - indent, tone),
   ]);
 }
 

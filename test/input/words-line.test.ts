@@ -81,8 +81,8 @@ describe("paste", () => {
   });
 
   test.each(["4,321", "Q", "6 7 *"])("puts %j in the words line, not yet run", (text) => {
-    const { lines, stack, session } = new Calculator().paste(text);
-    expect([lines.at(-1), stack, session.quitting]).toEqual([` : ${text}▏`, "", undefined]);
+    const { lines, stack, hasQuit } = new Calculator().paste(text);
+    expect([lines.at(-1), stack, hasQuit]).toEqual([` : ${text}▏`, "", false]);
   });
 
   test("first pushes what is being typed", () => expect(after("3").paste("4").stack).toBe("3 | 4"));

@@ -1,8 +1,9 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { inOrder, matchAbbreviations } from "../../src/keymap/abbreviations.ts";
+import { inOrder, inReleaseOrder, matchAbbreviations } from "../../src/keymap/abbreviations.ts";
 import { keyFor } from "../../src/keymap/keymap.ts";
 import { readOrpierc } from "../../src/keymap/orpierc.ts";
+import { RELEASED_WORDS } from "../../src/keymap/released-words.ts";
 import { OPERATIONS } from "../../src/operations/registry.ts";
 import { CONTEXT_OPERATIONS } from "../../src/operations/topics/settings/screen.ts";
 import { installedFile } from "../../src/support/installation.ts";
@@ -40,9 +41,25 @@ test("no built-in abbreviation changes what a prefix of one of Orpie's selects",
   expect(prefixes.map(selectedBy)).toEqual(prefixes.map((typed) => matchAbbreviations(orpies, [], typed)[0]?.target));
 });
 
-test("every operation is selected by typing its word", () => {
-  const hidden = OPERATIONS.filter(({ word, name }) => selectedBy(word) !== name).map(({ word }) => word);
-  expect(hidden).toEqual([]);
+describe("words that came after the first release", () => {
+  const released = keymap.abbreviations.filter(({ late }) => !late);
+  const withWords = (...words: string[]) =>
+    inReleaseOrder([...RELEASED_WORDS.flat(), ...words].map((name) => ({ name, target: name })));
+  const names = (typed: string, programs: string[], ...words: string[]) =>
+    matchAbbreviations(withWords(...words), programs, typed).map(({ name }) => name);
+
+  test("every word selects itself, or else comes next after what was released", () => {
+    for (const { word, name } of OPERATIONS) {
+      const [first, second] = matchAbbreviations(keymap.abbreviations, [], word);
+      const before = matchAbbreviations(released, [], word)[0];
+      expect(first?.target).toBe(before?.target ?? name);
+      expect([first?.target, second?.target]).toContain(name);
+    }
+  });
+
+  test("do not hide each other", () => expect(names("zz", [], "zzyx", "zz", "zzy")).toEqual(["zz", "zzy", "zzyx"]));
+  test("come next when typed whole", () => expect(names("sum", [], "sum")).toEqual(["sumsq", "sum", "sumall"]));
+  test("follow the user's programs", () => expect(names("zz", ["zzz"], "zzy")).toEqual(["zzz", "zzy"]));
 });
 
 test("every context operation has a key", () => {
@@ -55,9 +72,9 @@ test.each(OPERATIONS.filter(({ run }) => run.type === "action").map(({ word }) =
     let redrawn = false;
     const calculator = after("4s", { orpierc: `bind "x" ${word}`, host: { redraw: () => (redrawn = true) } });
     const before = calculator.screen;
-    const { screen, session, shownInEditor } = calculator.type("x");
+    const { screen, hasQuit, shownInEditor } = calculator.type("x");
     expect(screen).not.toMatch(/does nothing|works only from/);
-    expect(screen !== before || session.quitting || shownInEditor.length > 0 || redrawn).toBe(true);
+    expect(screen !== before || hasQuit || shownInEditor.length > 0 || redrawn).toBe(true);
   },
 );
 

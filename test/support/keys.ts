@@ -46,6 +46,7 @@ export interface Options {
 
 export class Calculator {
   session: Session;
+  hasQuit = false;
   /** What has left the calculator, oldest first. */
   readonly clipboard: string[] = [];
   readonly shownInEditor: string[] = [];
@@ -90,7 +91,8 @@ export class Calculator {
       }
       turn = task.next(answer);
     }
-    this.session = turn.value;
+    this.session = turn.value.session;
+    this.hasQuit ||= turn.value.effects.quit === true;
     return this;
   }
 
