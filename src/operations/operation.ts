@@ -41,6 +41,8 @@ export interface Declaration extends FunctionTraits {
   /** Other spellings of the word, such as `+`. */
   readonly symbols?: readonly string[];
   readonly summary: string;
+  /** What else a user might call it, for the search in help. */
+  readonly keywords?: string;
   /** Its stack effect, where `x y → word(x, y)` would not say it. */
   readonly effect?: string;
   /** Words, and what they print. A test runs every one. */

@@ -1,3 +1,4 @@
+import { PersistentMap } from "../support/persistent-map.ts";
 import { DEFAULT_MODES, type Modes } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
 import { type Stack, depthOf, drop, peek, pushAll } from "./stack.ts";
@@ -31,10 +32,7 @@ export function withModeChange(state: State, change: Partial<Modes>): State {
 
 /** Sets a variable, or removes it. */
 export function withVariable(state: State, name: string, value: Value | undefined): State {
-  const variables = new Map(state.variables);
-  if (value) variables.set(name, value);
-  else variables.delete(name);
-  return { ...state, variables };
+  return { ...state, variables: PersistentMap.from(state.variables).with(name, value) };
 }
 
 export function widened(state: State): State {

@@ -60,6 +60,8 @@ const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   EPERM: "permission denied",
   EISDIR: "it is a folder",
   ENOTDIR: "part of the path is not a folder",
+  ELOOP: "its symbolic links form a loop",
+  ENAMETOOLONG: "the name is too long",
   EEXIST: "a file of that name exists",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",

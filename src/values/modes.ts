@@ -29,6 +29,14 @@ export interface Modes extends Choices {
   readonly group: boolean;
   readonly groupSeparator: string;
   readonly decimalPoint: string;
+  /** Products and quotients get simpler units. */
+  readonly autoUnits: boolean;
+  /** Whole numbers are typed as exact integers. */
+  readonly intMode: boolean;
+  /** Reals and fractions show in the radix too. */
+  readonly radixAll: boolean;
+  /** Payments fall at the start of each period. */
+  readonly payBegin: boolean;
   /** Where the seeded generator of random numbers has got to. Zero until the user seeds it. */
   readonly seed: number;
 }
@@ -53,6 +61,10 @@ export const DEFAULT_MODES: Modes = {
   group: false,
   groupSeparator: ",",
   decimalPoint: ".",
+  autoUnits: false,
+  intMode: false,
+  radixAll: false,
+  payBegin: false,
   seed: 0,
 };
 

@@ -1,6 +1,7 @@
 import { type Row, span } from "../support/spans.ts";
 import { clip, wrap } from "../support/width.ts";
 import { abridge } from "./abridge.ts";
+import type { Env } from "./kind.ts";
 import { type Style, fullStyle } from "./modes.ts";
 
 export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json };
@@ -58,6 +59,12 @@ export abstract class Value<Payload = unknown> {
     const text = this.abridged(fullStyle(style.medium), width * Math.max(1, height - 1));
     return wrap(text, width, height);
   }
+
+  /** What `--raw` prints, for a kind that is shown in quotes. */
+  raw?(): string;
+
+  /** Where it lies on the axis of a plot, for a kind that is no number. */
+  position?(env: Env): number;
 
   /** What `unpack` gives. */
   parts?(): Value[];
