@@ -7,6 +7,7 @@ import { divisionByZero } from "../support/errors.ts";
 import { LIMITS, checkLimit, refuse } from "../support/limits.ts";
 import { type Base, type Factor, Rank, type Sum, type Term, UNIT } from "./terms.ts";
 import * as T from "./terms.ts";
+import { spend } from "./work.ts";
 import { write } from "./write.ts";
 
 /** With a budget, products of sums are multiplied out, and refused once that has cost too many steps. */
@@ -18,13 +19,15 @@ export class Budget {
   }
 }
 
+const STEPS_OF_A_TERM = 5;
+
 /** A longer power of a number is left as a power. */
 const MOST_DIGITS = LIMITS.precision.most;
 
 /** Roots are searched for whole factors up to this one, so `sqrt(8)` is `2 sqrt(2)`. */
 const LARGEST_FACTOR = 100n;
 
-function baseOf(content: Sum): Base {
+export function baseOf(content: Sum): Base {
   const rank = T.rationalOf(content) ? Rank.number : Rank.sum;
   return T.soleBase(content) ?? { key: `${rank}(${T.keyOf(content)})`, expr: write(content), content };
 }
@@ -54,6 +57,7 @@ function mergedFactors(terms: readonly Term[]): Factor[] {
 }
 
 function multiplyTerms(terms: readonly Term[], budget?: Budget): Sum {
+  spend(STEPS_OF_A_TERM * terms.length);
   const coefficient = terms.reduce((product, term) => Q.mul(product, term.coefficient), Q.ONE);
   const decimal = terms.some((term) => term.decimal);
   const factors = mergedFactors(terms);
