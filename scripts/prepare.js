@@ -9,11 +9,15 @@ function run(command, args, options) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-function install(...flags) {
+function install() {
   // During `npm install -g`, npm's own settings reach us through the environment and would make this install global too.
   const inherited = /^npm_config_(global|location|prefix|omit|production|install_links|dry_run|json)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
-  run("npm", [...flags, "--include=dev", "--no-audit", "--no-fund"], { env, shell: process.platform === "win32" });
+  // Without scripts, because this is one of them, and no dependency needs any.
+  run("npm", ["install", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"], {
+    env,
+    shell: process.platform === "win32",
+  });
 }
 
 function newest(folder) {
@@ -28,12 +32,7 @@ const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json"
 const missing = Object.keys({ ...dependencies, ...devDependencies }).some(
   (name) => !existsSync(`node_modules/${name}`),
 );
-// Without scripts, because this is one of them, and because only the tests need a compiler.
-if (missing) install("install", "--ignore-scripts");
-
-if (process.argv.includes("--tests") && spawnSync(process.execPath, ["-e", "require('node-pty')"]).status !== 0) {
-  install("rebuild", "node-pty");
-}
+if (missing) install();
 
 const changed = Math.max(newest("src"), newest("scripts"), statSync("package.json").mtimeMs);
 if (process.argv.includes("--force") || !existsSync("dist/built") || statSync("dist/built").mtimeMs < changed) {

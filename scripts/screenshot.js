@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import xterm from "@xterm/headless";
-import { spawn } from "node-pty";
+import { spawn } from "@lydell/node-pty";
 
 const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 

@@ -1,7 +1,7 @@
 /** Runs the built program in a real pseudo-terminal. Every wait is for something to happen, never for a time. */
 import { fileURLToPath } from "node:url";
 import xterm from "@xterm/headless";
-import { type IPty, spawn } from "node-pty";
+import { type IPty, spawn } from "@lydell/node-pty";
 import { onTestFinished } from "vitest";
 import { freshHome } from "./home.ts";
 
