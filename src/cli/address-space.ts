@@ -23,12 +23,17 @@ export function needsRestart(): boolean {
   );
 }
 
+const PASSED_ON: readonly NodeJS.Signals[] = ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"];
+
 /** Runs this command again with the flag, and stands in for it. */
 export function restart(): void {
   const { spawn } = loadModule("node:child_process") as typeof import("node:child_process");
   const child = spawn(process.execPath, [FLAG, ...process.execArgv, ...process.argv.slice(1)], { stdio: "inherit" });
-  for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const) process.on(signal, () => child.kill(signal));
-  child.on("exit", (status, signal) =>
-    signal ? process.removeAllListeners(signal).kill(process.pid, signal) : process.exit(status),
-  );
+  for (const signal of PASSED_ON) process.on(signal, () => child.kill(signal));
+  child.on("exit", (status, signal) => {
+    if (!signal) process.exit(status);
+    else if (PASSED_ON.includes(signal)) process.removeAllListeners(signal).kill(process.pid, signal);
+    // After a crash, an ordinary exit has Node put the terminal back as it found it.
+    else process.exit(128 + (loadModule("node:os") as typeof import("node:os")).constants.signals[signal]);
+  });
 }

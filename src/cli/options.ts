@@ -34,8 +34,8 @@ Quote words that the shell would touch: * ( ) [ ] { } # ! < > '
 Words never read or write the calculator's saved stack.
 The exit status is 0, 1 for a failed calculation, or 2 for a wrong call. See also: man tsrpn`;
 
-/** `-5` and `-2..3` are words, and `-` is subtraction. */
-const isOption = (arg: string): boolean => /^(--|-[a-z])/i.test(arg);
+/** `-5`, `-2..3`, `-inf` and `->` are words, and `-` is subtraction. */
+const isOption = (arg: string): boolean => /^(--|-(?!inf)[a-z])/i.test(arg);
 
 /** Undefined if the call has been answered already, as `--help` is. */
 export function parseOptions(args: readonly string[]): Options | undefined {
@@ -68,10 +68,12 @@ export function parseOptions(args: readonly string[]): Options | undefined {
     .addHelpText("after", AFTERWORD)
     .configureOutput({ writeOut: writeOutput, outputError: () => undefined })
     .exitOverride();
+  const takesValue = (arg?: string): boolean =>
+    command.options.some(({ required, short, long }) => required && arg !== undefined && [short, long].includes(arg));
   try {
     // The space keeps commander from taking a negative number for an option.
     command.parse(
-      args.map((arg) => (/^-./.test(arg) && !isOption(arg) ? ` ${arg}` : arg)),
+      args.map((arg, at) => (/^-./.test(arg) && !isOption(arg) && !takesValue(args[at - 1]) ? ` ${arg}` : arg)),
       { from: "user" },
     );
   } catch (thrown) {

@@ -37,7 +37,13 @@ export function asOneLine(state: State): string {
     .join(" ");
 }
 
-export const asJson = (state: State): string => JSON.stringify({ stack: peek(state.stack) });
+/** JSON allows some characters unescaped that a terminal would act on. */
+function toJson(data: object): string {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(data).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escape);
+}
+
+export const asJson = (state: State): string => toJson({ stack: peek(state.stack) });
 
 function plotLines(plot: PlotValue, env: Env): string[] {
   const width = Math.min(120, (isTerminal(1) && process.stdout.columns) || 80);
@@ -82,7 +88,7 @@ function placeOf(error: ErrorValue, source: Source): { line: number; column: num
 
 export function errorAsJson(error: ErrorValue, source?: Source): string {
   const place = source ? { ...placeOf(error, source), file: source.name ?? null } : {};
-  return JSON.stringify({ error: { ...error.fields(), ...place } });
+  return toJson({ error: { ...error.fields(), ...place } });
 }
 
 /** The line with the fault, and a mark under the place. */

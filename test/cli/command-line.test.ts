@@ -26,6 +26,10 @@ describe("words", () => {
     );
   });
 
+  test("come from a file whose name starts with a minus", () => {
+    expect(shell("tsrpn -f -1.txt -2 +", { home: freshHome({ "-1.txt": "7" }) })).toEqual(success("5\n"));
+  });
+
   test("that fail are named, placed and marked, and nothing is printed", () => {
     expect(shell("tsrpn -f s", { home: freshHome({ s: "1\n2 sqr 3" }) })).toEqual({
       stdout: "",
@@ -98,6 +102,13 @@ describe("--json", () => {
       { kind: "real", value: `0.${"6".repeat(33)}7`, units: "m", text: `0.${"6".repeat(33)}7_m` },
       { kind: "fraction", numerator: "1", denominator: "3", units: null, text: "1:3" },
     ]);
+  });
+
+  test("escapes the control characters in a file's name", () => {
+    const name = "a\x1b\x7f\x9b\u202e";
+    const { stdout } = shell("tsrpn --json -f a*", { home: freshHome({ [name]: "+" }) });
+    expect(stdout).toMatch(/^[ -~]*\n$/);
+    expect(JSON.parse(stdout).error.file).toBe(name);
   });
 
   test("gives errors too", () => {
