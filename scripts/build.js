@@ -1,24 +1,30 @@
-import { execFileSync } from "node:child_process";
-import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { Script } from "node:vm";
 import { build } from "esbuild";
-import { leanLibraries } from "./lean-libraries.js";
+import { asFunction, chunkName, closureOf } from "./chunks.js";
+import { writeDeclarations } from "./declarations.js";
+import { onDemand } from "./on-demand.js";
+import { saveBytecode } from "./rehearse.js";
+import { leanLibraries, ownLoader, ownRequire } from "./stand-ins.js";
 
-const require = createRequire(import.meta.url);
-
-/** Loaded through `loadBundle`, each only when it is needed. */
-const CACHED = {
-  cli: "src/cli/main.ts",
-  commander: "src/cli/commander.ts",
+/** What `loadBundle` can be asked for. */
+const BUNDLES = {
+  tsrpn: "src/cli/tsrpn.ts",
+  "orpie-curses-keys": "src/cli/orpie-curses-keys.ts",
+  index: "src/index.ts",
   screen: "src/tui/main.ts",
+  worker: "src/tui/worker.ts",
+  bytecode: "src/cli/bytecode.ts",
+  commander: "src/cli/commander.ts",
   mathjs: "src/values/formula/mathjs.ts",
+  ...(existsSync("src/values/dates/polyfill.ts") && { temporal: "src/values/dates/polyfill.ts" }),
 };
-const PLAIN = { bundles: "src/support/bundles.ts", index: "src/index.ts", worker: "src/tui/worker.ts" };
-const COMMANDS = ["src/cli/tsrpn.ts", "src/cli/orpie-curses-keys.ts"];
+
+/** What nearly every run needs is kept in one file, which loads faster than many. */
+const AT_START = [BUNDLES.tsrpn, "src/operations/topics/numbers/arithmetic.ts"];
 
 const OPTIONS = {
-  outExtension: { ".js": ".cjs" },
   bundle: true,
   platform: "node",
   target: "node20",
@@ -30,44 +36,69 @@ const OPTIONS = {
   logLevel: "warning",
 };
 
-async function bundleLibraries() {
-  const { metafile } = await build({
+async function splitIntoChunks() {
+  return build({
     ...OPTIONS,
-    entryPoints: { ...CACHED, ...PLAIN },
+    entryPoints: BUNDLES,
+    format: "esm",
+    splitting: true,
     outdir: "dist/lib",
     define: { "import.meta.url": "__filename" },
-    plugins: [leanLibraries],
+    plugins: [leanLibraries, ownLoader, ownRequire, await onDemand(OPTIONS)],
     metafile: true,
+    write: false,
   });
-  return Object.keys(metafile.inputs);
 }
 
-/** Into the form that `loadBundle` reads. esbuild leaves only regular expressions unescaped, where an escape means the same. */
-function wrapForLoading(name) {
-  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const source = readFileSync(`dist/lib/${name}.cjs`, "utf8").replace(/[\x80-\uffff]/g, escape);
-  writeFileSync(`dist/lib/${name}.bundle`, `(function (module, require, __filename) {${source}})`);
-  rmSync(`dist/lib/${name}.cjs`);
+/** The text of each file of `dist/lib`: an object with a function for each chunk. */
+function packChunks({ outputFiles, metafile: { outputs } }) {
+  const roots = Object.keys(outputs).filter((path) => AT_START.includes(outputs[path].entryPoint));
+  const atStart = new Set([...closureOf(roots, outputs)].map(chunkName));
+  const chunks = outputFiles.map(({ path, text }) => ({ name: chunkName(path), text }));
+  const pack = (some) => `({${some.map(({ name, text }) => `"${name}":${asFunction(text)}`).join(",\n")}})`;
+  return [
+    ["start", pack(chunks.filter(({ name }) => atStart.has(name)))],
+    ...chunks.filter(({ name }) => !atStart.has(name)).map((chunk) => [chunk.name, pack([chunk])]),
+  ];
 }
 
-/** They find the package's files as the bundles in `dist/lib` do. */
-function bundleCommands() {
-  const banner = { js: '#!/usr/bin/env node\nconst inLib = __dirname + "/lib/cli.bundle";' };
-  return build({ ...OPTIONS, entryPoints: COMMANDS, outdir: "dist", banner, define: { "import.meta.url": "inLib" } });
+/** For whoever profiles or tests what is loaded. */
+function writeSourceList({ outputs }) {
+  const used = (inputs) => Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0 && !path.includes(":"));
+  const sources = Object.entries(outputs).map(([path, { inputs }]) => [chunkName(path), used(inputs)]);
+  writeFileSync("dist/sources.json", JSON.stringify(Object.fromEntries(sources), null, 1));
 }
 
-/**
- * Saves the bytecode of what a typical start runs. Compiling everything would make a cache that is slower to load than
- * it is worth. V8 ignores a cache from another version of itself.
- */
-function saveBytecode() {
-  for (const name of Object.keys(CACHED))
-    execFileSync(process.execPath, ["scripts/rehearse.js", name], { stdio: ["ignore", "ignore", "inherit"] });
+/** The files that Node itself loads. Each is the loader, and a line that calls it. */
+function writeLaunchers({ outputs }, buildHash) {
+  const launcher = (outfile, contents, banner = "") =>
+    build({
+      ...OPTIONS,
+      stdin: { contents, resolveDir: "." },
+      outfile,
+      banner: { js: `${banner}const inLib = __dirname + "/${outfile.includes("/lib/") ? "" : "lib/"}start.bundle";` },
+      define: { "import.meta.url": "inLib", BUILD_HASH: JSON.stringify(buildHash) },
+      plugins: [ownRequire],
+    });
+  const command = (name) =>
+    launcher(
+      `dist/${name}.cjs`,
+      `import { launch } from "./src/cli/launch.ts"; launch("${name}");`,
+      "#!/usr/bin/env node\n",
+    );
+  const loader = 'import { loadBundle } from "./src/support/bundles.ts";';
+  const exported = outputs["dist/lib/index.js"].exports.join();
+  return Promise.all([
+    command("tsrpn"),
+    command("orpie-curses-keys"),
+    launcher("dist/lib/worker.cjs", `${loader} loadBundle("worker");`),
+    launcher("dist/lib/index.cjs", `${loader} export const { ${exported} } = loadBundle("index");`),
+  ]);
 }
 
-function writeLicences(inputs) {
-  const packages = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
-  const notices = [...packages].sort().flatMap((folder) =>
+function writeLicences({ inputs }) {
+  const folderOf = (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [];
+  const notices = [...new Set(Object.keys(inputs).flatMap(folderOf))].sort().flatMap((folder) =>
     readdirSync(folder)
       .filter((file) => /^(licen[cs]e|notice)/i.test(file))
       .map((file) => `${folder.replace(/^.*node_modules\//, "")}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`),
@@ -75,23 +106,14 @@ function writeLicences(inputs) {
   writeFileSync("dist/BUNDLED-LICENSES.txt", notices.join(`\n${"-".repeat(79)}\n`));
 }
 
-function writeDeclarations() {
-  const options = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--noResolve", "--ignoreConfig"];
-  execFileSync(
-    process.execPath,
-    [require.resolve("typescript/bin/tsc"), ...options, "--outDir", "dist/types", "src/index.ts"],
-    {
-      stdio: "inherit",
-    },
-  );
-}
-
 rmSync("dist", { recursive: true, force: true });
-const inputs = await bundleLibraries();
-Object.keys(CACHED).forEach(wrapForLoading);
-await bundleCommands();
-saveBytecode();
-
-writeLicences(inputs);
+mkdirSync("dist/lib", { recursive: true });
+const chunks = await splitIntoChunks();
+const files = packChunks(chunks);
+for (const [file, text] of files) writeFileSync(`dist/lib/${file}.bundle`, text);
+await writeLaunchers(chunks.metafile, createHash("sha256").update(files.join()).digest("hex").slice(0, 12));
+saveBytecode(files.map(([file, text]) => [file, new Script(text, { filename: `${file}.bundle` })]));
+writeSourceList(chunks.metafile);
+writeLicences(chunks.metafile);
 writeDeclarations();
 writeFileSync("dist/built", "");

@@ -1,39 +1,32 @@
-// Runs one bundle as a user would, with its output thrown away, and saves the bytecode that V8 compiled for it.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+// Runs the program as a user would, and puts the bytecode that it saves in its cache into the package. Compiling
+// everything would make files that are slower to load than they are worth. A chunk is saved by the first run to load it.
+import { execFileSync } from "node:child_process";
+import { chmodSync, cpSync, existsSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { PassThrough } from "node:stream";
 
-const { compileBundle, runBundle, cachePathOf } = createRequire(import.meta.url)("../dist/lib/bundles.cjs");
+const RUNS = [
+  ["dist/tsrpn.cjs", "2", "3", "+"],
+  ["--import", "./scripts/pretend-terminal.js", "dist/tsrpn.cjs"],
+  ["dist/tsrpn.cjs", "-p", "20", "30 sin 2 ln 2_m 1_ft uconvert 'x^2' 'x' deriv"],
+];
 
-function pretendTerminal() {
-  const stdin = new PassThrough();
-  stdin.setRawMode = () => stdin;
-  Object.defineProperty(process, "stdin", { value: stdin });
-  process.stdout.getWindowSize = () => [80, 24];
-  return stdin;
+/** `scripts` has every file, compiled but never run. It supplies the ones that no rehearsal loads. */
+export function saveBytecode(scripts) {
+  const home = mkdtempSync(join(tmpdir(), "tsrpn-build-"));
+  try {
+    const env = { HOME: home, TERM: "xterm-256color", LANG: "C.UTF-8" };
+    for (const args of RUNS)
+      execFileSync(process.execPath, args, { env, timeout: 120_000, stdio: ["ignore", "ignore", "inherit"] });
+    cpSync(join(home, ".cache/tsrpn"), "dist/bytecode", { recursive: true });
+  } finally {
+    rmSync(home, { recursive: true, force: true, maxRetries: 3 });
+  }
+  const folder = join("dist/bytecode", ...readdirSync("dist/bytecode"));
+  for (const [file, script] of scripts)
+    if (!existsSync(join(folder, file))) writeFileSync(join(folder, file), script.createCachedData());
+  for (const name of ["", ...readdirSync("dist/bytecode", { recursive: true })]) {
+    const path = join("dist/bytecode", name);
+    chmodSync(path, statSync(path).isDirectory() ? 0o755 : 0o644);
+  }
 }
-
-const REHEARSALS = {
-  cli: ({ main }) => main(["2", "3", "+", "sin"]),
-  screen({ startCalculator }) {
-    const stdin = pretendTerminal();
-    startCalculator(undefined, undefined);
-    stdin.write("2\r3.5+\r");
-    setTimeout(() => stdin.write("Q"), 50);
-  },
-  commander: ({ Command }) =>
-    new Command().argument("[words...]").option("-p <digits>").version("0").parse(["-p", "9", "pi"], { from: "user" }),
-  mathjs: () => undefined,
-};
-
-const [name] = process.argv.slice(2);
-const home = mkdtempSync(join(tmpdir(), "tsrpn-build-"));
-process.env.HOME = process.env.XDG_CONFIG_HOME = home;
-const script = compileBundle(name);
-process.on("exit", () => {
-  writeFileSync(cachePathOf(name), script.createCachedData());
-  rmSync(home, { recursive: true, force: true });
-});
-REHEARSALS[name](runBundle(name, script));

@@ -12,4 +12,4 @@ function run(args: readonly string[]): number | undefined {
   return 0;
 }
 
-command(run)(process.argv.slice(2));
+export const main = command(run);

@@ -3,7 +3,7 @@ import { type History, redo, undo } from "../engine/history.ts";
 import { keyFor } from "../keymap/keymap.ts";
 import { describeKeys, spellKeys } from "../keymap/keys.ts";
 import type { Operation } from "../operations/operation.ts";
-import { findOperation } from "../operations/registry.ts";
+import { findListing, findOperation } from "../operations/registry.ts";
 import type { ScreenCommand } from "../operations/topics/settings/screen.ts";
 import { pushed } from "../state/state.ts";
 import { at } from "../support/arrays.ts";
@@ -22,7 +22,7 @@ type Handler = (session: Session) => Step;
 
 /** How to reach an operation, for a message: its key, or else its abbreviation. */
 export function howToRun({ keymap }: Session, word: string): string {
-  const key = keyFor(keymap, findOperation(word)?.name ?? word);
+  const key = keyFor(keymap, findListing(word)?.name ?? word);
   if (key !== undefined) return describeKeys(key);
   const abbrevKey = describeKeys(keyFor(keymap, "command_begin_abbrev") ?? "");
   return /\w$/.test(abbrevKey) ? `${abbrevKey} ${word}` : abbrevKey + word;

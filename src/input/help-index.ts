@@ -1,6 +1,6 @@
 /** What help can find, and the words that find it. */
 import type { Operation } from "../operations/operation.ts";
-import { OPERATIONS } from "../operations/registry.ts";
+import { allOperations } from "../operations/registry.ts";
 import type { Catalog } from "../units/catalog.ts";
 
 export interface HelpEntry {
@@ -120,7 +120,7 @@ export function helpIndex(catalog: Catalog): readonly HelpEntry[] {
   const units = catalog.units();
   const prefixed = PREFIXED_UNITS.filter(({ name }) => !units.some((unit) => unit.name === name));
   const index = [
-    ...OPERATIONS.map(operationEntry),
+    ...allOperations().map(operationEntry),
     ...catalog.constants().map(({ name, description }) => literalEntry("Constant", name, description, `const:${name}`)),
     ...[...units, ...prefixed].map(({ name, description }) => literalEntry("Unit", name, description, `1_${name}`)),
   ];

@@ -1,5 +1,5 @@
 /** Builds the keymap: tsrpn's extra keys lowest, then Orpie's defaults unless the user replaces them, then the user's. */
-import { OPERATIONS, findOperation } from "../operations/registry.ts";
+import { allListings, findListing } from "../operations/registry.ts";
 import { CONTEXT_OPERATIONS } from "../operations/topics/settings/screen.ts";
 import { fail } from "../support/errors.ts";
 import { installedFile } from "../support/installation.ts";
@@ -63,10 +63,10 @@ class Builder {
   private resolve(written: string, { file, line }: Line): string {
     const name = written.toLowerCase();
     if (Object.hasOwn(CONTEXT_OPERATIONS, name) || this.ownWords.has(name)) return name;
-    const operation = findOperation(name);
+    const operation = findListing(name);
     if (operation) return operation.name;
     const known = [
-      ...OPERATIONS.flatMap(({ name, word }) => [name, word]),
+      ...allListings().flatMap(({ name, word }) => [name, word]),
       ...Object.keys(CONTEXT_OPERATIONS),
       ...this.ownWords,
     ];
@@ -109,7 +109,7 @@ class Builder {
 
 /** Whether `bind` takes a name for the user's abbreviation, rather than for the built-in word. */
 function isFree(name: string): boolean {
-  const operation = findOperation(name);
+  const operation = findListing(name);
   return !operation || isLate(operation.word);
 }
 
@@ -136,7 +136,7 @@ export function buildKeymap({ lines }: Orpierc): { keymap: Keymap; problems: Pro
   const tiers = [
     builder.abbreviations,
     inOrder(defaults.flatMap(({ directive }) => (directive.type === "abbrev" ? [directive] : []))),
-    inReleaseOrder(OPERATIONS.map(({ word, name }) => ({ name: word, target: name }))),
+    inReleaseOrder(allListings().map(({ word, name }) => ({ name: word, target: name }))),
   ];
   const abbreviations = new Map<string, Abbreviation>();
   for (const tier of tiers) {

@@ -1,35 +1,38 @@
 import type { Operation, Topic } from "./operation.ts";
-import { ALGEBRA_TOPICS } from "./topics/algebra/topics.ts";
-import { CALCULUS_TOPICS } from "./topics/calculus/topics.ts";
-import { CELLS_TOPICS } from "./topics/cells/topics.ts";
-import { DATA_TOPICS } from "./topics/data/topics.ts";
-import { EVERYDAY_TOPICS } from "./topics/everyday/topics.ts";
-import { FUNCTIONS_TOPICS } from "./topics/functions/topics.ts";
-import { LINEAR_TOPICS } from "./topics/linear/topics.ts";
-import { NUMBERS_TOPICS } from "./topics/numbers/topics.ts";
-import { PROGRAMMING_TOPICS } from "./topics/programming/topics.ts";
-import { SETTINGS_TOPICS } from "./topics/settings/topics.ts";
+import { CONTENTS, type Chapter, type Listing } from "./topics/contents.ts";
 
-export const TOPICS: readonly Topic[] = [
-  ...NUMBERS_TOPICS,
-  ...FUNCTIONS_TOPICS,
-  ...EVERYDAY_TOPICS,
-  ...CELLS_TOPICS,
-  ...LINEAR_TOPICS,
-  ...DATA_TOPICS,
-  ...ALGEBRA_TOPICS,
-  ...CALCULUS_TOPICS,
-  ...PROGRAMMING_TOPICS,
-  ...SETTINGS_TOPICS,
-];
-
-export const OPERATIONS: readonly Operation[] = TOPICS.flatMap((topic) => topic.operations);
-
-const BY_SPELLING = new Map<string, Operation>();
-for (const known of OPERATIONS) {
-  for (const spelling of [known.name, known.word, ...(known.symbols ?? [])]) BY_SPELLING.set(spelling, known);
+interface Entry {
+  readonly listing: Listing;
+  readonly chapter: Chapter;
+  operation?: Operation;
 }
 
-/** By its name, word or symbol, in any letter case. */
-export const findOperation = (spelling: string): Operation | undefined =>
+const BY_SPELLING = new Map<string, Entry>();
+for (const chapter of CONTENTS) {
+  chapter.listings.forEach((listing) => {
+    const entry: Entry = { listing, chapter, operation: undefined };
+    BY_SPELLING.set(listing.name, entry).set(listing.word, entry);
+    listing.symbols?.forEach((symbol) => BY_SPELLING.set(symbol, entry));
+  });
+}
+
+const findEntry = (spelling: string): Entry | undefined =>
   BY_SPELLING.get(spelling) ?? BY_SPELLING.get(spelling.toLowerCase());
+
+/** By its name, word or symbol, in any letter case. This loads its topic. */
+export function findOperation(spelling: string): Operation | undefined {
+  const entry = findEntry(spelling);
+  return entry && (entry.operation ??= entry.chapter.topic().operations[entry.chapter.listings.indexOf(entry.listing)]);
+}
+
+/** These two load nothing, so they are the ones to use at start-up. */
+export const findListing = (spelling: string): Listing | undefined => findEntry(spelling)?.listing;
+export const allListings = (): Listing[] => CONTENTS.flatMap(({ listings }) => listings);
+
+/** These two load every topic. */
+export const allTopics = (): Topic[] => CONTENTS.map(({ topic }) => topic());
+export const allOperations = (): Operation[] => allTopics().flatMap(({ operations }) => operations);
+
+/** For the tests and the reference. A program that imports either loads every topic as it starts. */
+export const TOPICS: readonly Topic[] = /* @__PURE__ */ allTopics();
+export const OPERATIONS: readonly Operation[] = /* @__PURE__ */ allOperations();

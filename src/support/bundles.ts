@@ -1,31 +1,37 @@
+/** Loads the built code. The build splits it into chunks, each a function that returns its exports: see scripts/build.js. */
 import { readFileSync } from "node:fs";
-
 import { Script } from "node:vm";
+import { findBytecodeFolder, readBytecode } from "./bytecode.ts";
 import { installedFile, loadModule } from "./installation.ts";
 
-const pathOf = (name: string): string => installedFile(`dist/lib/${name}.bundle`);
-export const cachePathOf = (name: string): string => `${pathOf(name)}.cache`;
+type Chunk = (load: typeof loadBundle, require: typeof loadModule, path: string) => unknown;
 
-/** The build leaves a bundle as one function expression, all in ASCII, so it needs no decoding and no copying. */
-export function compileBundle(name: string, cachedData?: Buffer): Script {
-  return new Script(readFileSync(pathOf(name), "latin1"), { filename: pathOf(name), cachedData });
+const LIB = installedFile("dist/lib");
+const START = `${LIB}/start.bundle`;
+
+export const bytecodeFolder = findBytecodeFolder();
+
+/** The files that had to be compiled from source. */
+export const uncached = new Map<string, Script>();
+
+/** A file is all in ASCII, so it needs no decoding. */
+function chunksIn(file: string): Record<string, Chunk | undefined> {
+  const filename = `${LIB}/${file}.bundle`;
+  const cachedData = bytecodeFolder && readBytecode(bytecodeFolder, file);
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
+  // V8 rejects bytecode that was made under other flags. A run with flags of its own leaves the usual one in place.
+  if (!cachedData || (script.cachedDataRejected && process.execArgv.length === 0)) uncached.set(file, script);
+  return script.runInThisContext() as Record<string, Chunk | undefined>;
 }
 
-function readCache(name: string): Buffer | undefined {
-  try {
-    return readFileSync(cachePathOf(name));
-  } catch {
-    return undefined;
-  }
-}
+let atStart: ReturnType<typeof chunksIn> | undefined;
+const loaded = new Map<string, unknown>();
 
 /** Unlike `require`, this keeps no half-loaded module behind when it is stopped. */
-export function runBundle(name: string, script: Script): unknown {
-  const module = { exports: {} };
-  const body = script.runInThisContext() as (...args: unknown[]) => void;
-  body(module, loadModule, pathOf(name));
-  return module.exports;
+export function loadBundle(name: string): unknown {
+  if (!loaded.has(name)) {
+    const chunk = (atStart ??= chunksIn("start"))[name] ?? chunksIn(name)[name];
+    loaded.set(name, chunk?.(loadBundle, loadModule, START));
+  }
+  return loaded.get(name);
 }
-
-/** Runs a built bundle, from the bytecode that the build saved if this Node can use it. */
-export const loadBundle = (name: string): unknown => runBundle(name, compileBundle(name, readCache(name)));

@@ -2,7 +2,7 @@ import { matchingNames, matchingVariables } from "../input/names.ts";
 import { type ModeOf, PAGES, type Session, stateOf } from "../input/session.ts";
 import { continuations, keyFor } from "../keymap/keymap.ts";
 import { describeKeys } from "../keymap/keys.ts";
-import { findOperation } from "../operations/registry.ts";
+import { findListing, findOperation } from "../operations/registry.ts";
 import { valueAt } from "../state/stack.ts";
 import { largest } from "../support/arrays.ts";
 import { type Row, blank, span } from "../support/spans.ts";
@@ -17,7 +17,7 @@ import { type Pair, pairRows } from "./pairs.ts";
 
 const title = (text: string): Row => [span(text, "title")];
 const plain = (lines: readonly string[]): Row[] => lines.map((line) => [span(line)]);
-const wordFor = (target: string): string => findOperation(target)?.word ?? target.replace(/^browse_/, "");
+const wordFor = (target: string): string => findListing(target)?.word ?? target.replace(/^browse_/, "");
 
 function keyRows({ keymap }: Session, heading: string, list: KeyList, width: number, height: number): Row[] {
   const pairs = list.flatMap(([name, label]): Pair[] => {

@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../engine/vocabulary.ts";
 import type { Operation } from "../operations/operation.ts";
-import { OPERATIONS, findOperation } from "../operations/registry.ts";
+import { allListings, findOperation } from "../operations/registry.ts";
 import type { State } from "../state/state.ts";
 import { ProgramValue, program } from "../values/kinds/program.ts";
 
@@ -29,6 +29,6 @@ export class Dictionary {
 
   /** For completion and suggestions. */
   words(state: State): string[] {
-    return [...new Set([...this.programs(state), ...this.own.keys(), ...OPERATIONS.map(({ word }) => word)])];
+    return [...new Set([...this.programs(state), ...this.own.keys(), ...allListings().map(({ word }) => word)])];
   }
 }

@@ -1,0 +1,109 @@
+// The source imports everything in the ordinary way, and the tests run it so. In the bundles, this plugin makes two kinds
+// of import wait until they are needed. It writes them as `import()`, at which esbuild splits the code, and which
+// chunks.js then makes synchronous.
+import { readFileSync, readdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, resolve, sep } from "node:path";
+import { compileFunction } from "node:vm";
+import { build } from "esbuild";
+
+const TOPICS = resolve("src/operations/topics");
+const CONTENTS = resolve(TOPICS, "contents.ts");
+
+/** An import from outside into one of these waits for its first call, provided that it uses only functions. */
+const HEAVY = ["numeric", "algebra", "plot", "tables", "cli/tasks"].map((folder) => resolve("src", folder) + sep);
+
+/** But these are called in every inner loop. */
+const NEVER_WAITS = /numeric.(arithmetic.|linear.matrix\.ts)/;
+
+const quote = JSON.stringify;
+const IMPORT_ONCE = `import { once } from ${quote(resolve("src/support/lazy.ts"))};`;
+
+const modulesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => /(?<!\.d)\.ts$/.test(file))
+    .map((file) => resolve(folder, file));
+
+/** Runs the modules, to learn what each exports. */
+async function survey(paths, options) {
+  const { outputFiles } = await build({
+    ...options,
+    stdin: { contents: paths.map((path, n) => `export * as m${n} from ${quote(path)};`).join("\n"), resolveDir: "." },
+    define: { "import.meta.url": quote(resolve("src/support/installation.ts")) },
+    packages: "external",
+    minify: false,
+    write: false,
+  });
+  const module = {};
+  compileFunction(outputFiles[0].text, ["module", "require"])(module, createRequire(import.meta.url));
+  return new Map(paths.map((path, n) => [path, module.exports[`m${n}`]]));
+}
+
+/** The table of contents, with the listings written out and each topic behind an `import()`. */
+function indexOfWords(modules) {
+  const homes = new Map();
+  for (const [path, exports] of modules) {
+    for (const [name, value] of Object.entries(exports)) homes.set(value, `import(${quote(path)}).${name}`);
+  }
+  const chapters = modules.get(CONTENTS).CONTENTS.map(({ listings, topic }) => {
+    if (!homes.has(topic())) throw new Error(`no file exports the topic "${topic().title}"`);
+    return `{ listings: ${quote(listings)}, topic: once(() => ${homes.get(topic())}) }`;
+  });
+  return `${IMPORT_ONCE} export const CONTENTS = [${chapters.join(",\n")}];`;
+}
+
+/** A class, or a function with properties, has more to it than a stand-in could pass on. */
+const isPlainFunction = (value) =>
+  typeof value === "function" && !String(value).startsWith("class") && Object.keys(value).length === 0;
+
+function standIn(path, exports) {
+  const calls = Object.keys(exports)
+    .filter((name) => isPlainFunction(exports[name]))
+    .map((name) => `export const ${name} = (...args) => real$().${name}(...args);`);
+  return [IMPORT_ONCE, `const real$ = once(() => import(${quote(path)}));`, ...calls].join("\n");
+}
+
+/** The names that a file takes from a module, types among them. Undefined if that cannot be told. */
+function namesUsed(source, specifier) {
+  const names = [];
+  for (const [, clause, from] of source.matchAll(/^(?:import|export) (?!type )([^;"]+) from "([^"]+)"/gm)) {
+    if (from !== specifier) continue;
+    const [, list, namespace] = /^(?:\{([^}]*)\}|\* as (\w+))$/.exec(clause) ?? [];
+    if (list !== undefined) names.push(...list.split(",").map((name) => name.trim().split(" ")[0]));
+    else if (
+      namespace === undefined ||
+      new RegExp(`(\\.\\.\\.|[(=,:] ?)${namespace}[,;)[]|\\b${namespace}\\[`).test(source)
+    )
+      return undefined;
+    else names.push(...Array.from(source.matchAll(new RegExp(`\\b${namespace}\\.(\\w+)`, "g")), ([, name]) => name));
+  }
+  return names;
+}
+
+export async function onDemand(options) {
+  const modules = await survey([TOPICS, ...HEAVY].flatMap(modulesIn), options);
+  const index = indexOfWords(modules);
+
+  function canWait(path, importer, specifier) {
+    const folder = HEAVY.find((heavy) => path.startsWith(heavy));
+    const exports = modules.get(path);
+    if (!folder || !exports || importer.startsWith(folder) || NEVER_WAITS.test(path)) return false;
+    const names = namesUsed(readFileSync(importer, "utf8"), specifier);
+    return names?.every((name) => !(name in exports) || isPlainFunction(exports[name]));
+  }
+
+  return {
+    name: "on-demand",
+    setup(plugin) {
+      plugin.onLoad({ filter: /topics.contents\.ts$/ }, () => ({ contents: index }));
+      plugin.onResolve({ filter: /^\..*\.ts$/, namespace: "file" }, ({ path: specifier, importer }) => {
+        const path = resolve(dirname(importer), specifier);
+        return canWait(path, importer, specifier) ? { path, namespace: "stand-in" } : undefined;
+      });
+      plugin.onLoad({ filter: /./, namespace: "stand-in" }, ({ path }) => ({
+        contents: standIn(path, modules.get(path)),
+        resolveDir: ".",
+      }));
+    },
+  };
+}
