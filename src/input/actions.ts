@@ -11,7 +11,7 @@ import { counted } from "../support/text.ts";
 import type { Value } from "../values/value.ts";
 import { calculate } from "./calculate.ts";
 import { lineOf } from "./line-text.ts";
-import { type Mode, PAGES, type Session, committed, inMode, say, stateOf } from "./session.ts";
+import { type Mode, PAGES, STACK_MODE, type Session, committed, inMode, say, stateOf } from "./session.ts";
 import { type Task, ask } from "./task.ts";
 import { beginSavingTrail, beginTrail, noteCalculation, noteResult } from "./trail.ts";
 import { copy, edit, view, yank } from "./transfer.ts";
@@ -86,7 +86,7 @@ const HANDLERS: Readonly<Record<ScreenCommand, Handler>> = {
   command_undo: undoStep,
   command_redo: travelling("redo", redo),
   command_quit: (session) => done(session, { quit: true }),
-  command_help: opening({ type: "help", line: lineOf(""), selected: 0 }),
+  command_help: opening({ type: "help", line: lineOf(""), selected: 0, from: STACK_MODE }),
   command_about: opening({ type: "about" }),
   *command_refresh(session) {
     yield* ask("redraw");

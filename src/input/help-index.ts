@@ -1,73 +1,38 @@
 /** What help can find, and the words that find it. */
-import type { Operation } from "../operations/operation.ts";
-import { allOperations } from "../operations/registry.ts";
-import type { Catalog } from "../units/catalog.ts";
+import { type Operation, stackEffect } from "../operations/operation.ts";
+import { allTopics } from "../operations/registry.ts";
+import { attempt } from "../support/errors.ts";
+import type { Catalog, CatalogEntry } from "../units/catalog.ts";
+import { parsePowers, showPowers } from "../units/powers.ts";
+import { MEASURES, NICKNAMES, PREFIXED_UNITS } from "./help-terms.ts";
 
 export interface HelpEntry {
   readonly name: string;
   readonly summary: string;
-  /** An operation to run, or else a literal to push. */
-  readonly does: Operation | string;
+  /** The title of the topic that lists it. */
+  readonly topic: string;
+  /** What choosing it does. */
+  readonly does:
+    | { readonly type: "run"; readonly operation: Operation }
+    | { readonly type: "push"; readonly literal: string }
+    | { readonly type: "list"; readonly entries: readonly HelpEntry[] };
   /** Its name, and anything else that runs it. */
   readonly spellings: readonly string[];
-  /** The keywords of its summary. */
+  /** The keywords of its summary and its other names. */
   readonly keywords: readonly string[];
-  /** Those before the summary's first punctuation, which say what it is. */
+  /** How much its summary says. */
+  readonly wordiness: number;
+  /** The keywords before the summary's first punctuation, which say what it is. */
   readonly headline: string;
   /** What else people call it, as keywords. */
   readonly nicknames: readonly string[];
+  /** Keywords that find it after those that it is about: its topic's, or what a unit measures. */
+  readonly related: readonly string[];
 }
 
-/** Phrases that an operation's summary lacks, or that another's would win. */
-export const NICKNAMES: Readonly<Record<string, readonly string[]>> = {
-  add: ["plus", "addition"],
-  sub: ["minus", "subtraction", "difference"],
-  mult: ["product", "multiplication"],
-  div: ["division", "quotient"],
-  pow: ["power", "exponent"],
-  inv: ["1/x", "invert"],
-  mod: ["modulus"],
-  ln: ["logarithm", "log"],
-  asin: ["arc sine"],
-  acos: ["arc cosine"],
-  atan: ["arc tangent"],
-  isprime: ["prime"],
-  tofrac: ["fraction"],
-  total: ["sum"],
-  max: ["largest"],
-  min: ["smallest"],
-  stdev: ["std dev"],
-  uconvert: ["convert", "convert units", "conversion", "unit conversion"],
-  drop: ["delete", "remove", "pop"],
-  integrate: ["integral"],
-  findroot: ["solve", "solve equation"],
-  prec: ["precision"],
-  deg: ["degrees"],
-  bin: ["binary"],
-  store: ["save", "memory"],
-  quit: ["exit"],
-  yank: ["paste"],
-};
-
-/** Any unit takes any prefix, but these are looked for as units in their own right. */
-const PREFIXED_UNITS = Object.entries({
-  km: "kilometre",
-  cm: "centimetre",
-  mm: "millimetre",
-  nm: "nanometre",
-  kg: "kilogram",
-  mg: "milligram",
-  ms: "millisecond",
-  mL: "millilitre",
-  kcal: "kilocalorie",
-  kW: "kilowatt",
-  kWh: "kilowatt hour",
-  kPa: "kilopascal",
-  MB: "megabyte",
-  GB: "gigabyte",
-}).map(([name, description]) => ({ name, description }));
-
-const FILLERS = new Set("a an the of to in for is what how do i take find get calculate compute function".split(" "));
+const FILLERS = new Set(
+  "a an the of to in on for is what how do i my take find get calculate compute function".split(" "),
+);
 
 /** One form for a word's plural and for both of its spellings. */
 const stem = (word: string): string =>
@@ -86,44 +51,98 @@ export const keywordsOf = (text: string): string[] =>
 const phraseOf = (text: string): string => keywordsOf(text).join(" ");
 const headlineOf = (summary: string): string => phraseOf(summary.replace(/[:;,].*/, ""));
 
-function operationEntry(operation: Operation): HelpEntry {
-  const { word, name, symbols = [], summary } = operation;
+const phrasesOf = (text: string): string[] => text.split(",").map(phraseOf).filter(Boolean);
+
+function operationEntry(operation: Operation, topic: string): HelpEntry {
+  const { word, name, symbols = [], summary, keywords = "" } = operation;
+  const otherNames = [keywords, ...(NICKNAMES[word] ?? [])].join(",");
   return {
     name: word,
     summary,
-    does: operation,
+    topic,
+    does: { type: "run", operation },
     spellings: [word, name, ...symbols],
-    keywords: keywordsOf(summary),
+    keywords: keywordsOf(`${summary} ${otherNames}`),
+    wordiness: keywordsOf(summary).length,
     headline: headlineOf(summary),
-    nicknames: (NICKNAMES[word] ?? []).map(phraseOf),
+    nicknames: phrasesOf(otherNames),
+    related: keywordsOf(topic),
   };
 }
 
-function literalEntry(kind: string, name: string, description: string, literal: string): HelpEntry {
+function literalEntry(kind: string, { name, description }: CatalogEntry, literal: string, measures = ""): HelpEntry {
+  // A unit's definition follows a colon, and names other units that it should not be found by.
+  const keywords = keywordsOf(`${description.replace(/:.*/, "")} ${kind}`);
   return {
     name,
-    summary: `${kind}: ${description}`,
-    does: literal,
+    summary: `${kind}${measures && ` of ${measures.replace(/,.*/, "")}`}: ${description}`,
+    topic: `All ${kind.toLowerCase()}s`,
+    does: { type: "push", literal },
     spellings: [name],
-    // A unit's definition follows a colon, and names other units that it should not be found by.
-    keywords: keywordsOf(`${description.replace(/:.*/, "")} ${kind}`),
+    keywords,
+    wordiness: keywords.length,
     headline: headlineOf(description),
     nicknames: [],
+    related: keywordsOf(`${kind} ${measures}`),
   };
 }
 
-const indexes = new WeakMap<Catalog, readonly HelpEntry[]>();
-
-export function helpIndex(catalog: Catalog): readonly HelpEntry[] {
-  const known = indexes.get(catalog);
-  if (known) return known;
+function unitEntries(catalog: Catalog): HelpEntry[] {
+  const dimensionOf = (units: string): string | undefined =>
+    attempt(() => showPowers(catalog.standard(parsePowers(units))));
+  const measures = new Map(Object.entries(MEASURES).map(([units, terms]) => [dimensionOf(units) ?? units, terms]));
   const units = catalog.units();
   const prefixed = PREFIXED_UNITS.filter(({ name }) => !units.some((unit) => unit.name === name));
-  const index = [
-    ...allOperations().map(operationEntry),
-    ...catalog.constants().map(({ name, description }) => literalEntry("Constant", name, description, `const:${name}`)),
-    ...[...units, ...prefixed].map(({ name, description }) => literalEntry("Unit", name, description, `1_${name}`)),
+  return [...units, ...prefixed].map((unit) =>
+    literalEntry("Unit", unit, `1_${unit.name}`, measures.get(dimensionOf(unit.name) ?? "")),
+  );
+}
+
+function topicEntry(title: string, entries: readonly HelpEntry[]): HelpEntry {
+  return {
+    name: title,
+    summary: entries.map(({ name }) => name).join(" "),
+    topic: "",
+    does: { type: "list", entries },
+    spellings: [],
+    keywords: [],
+    wordiness: 0,
+    headline: "",
+    nicknames: [],
+    related: keywordsOf(title),
+  };
+}
+
+const topics = new WeakMap<Catalog, readonly HelpEntry[]>();
+
+export function helpTopics(catalog: Catalog): readonly HelpEntry[] {
+  const known = topics.get(catalog) ?? [
+    ...allTopics().map(({ title, operations }) =>
+      topicEntry(
+        title,
+        operations.map((operation) => operationEntry(operation, title)),
+      ),
+    ),
+    topicEntry(
+      "All constants",
+      catalog.constants().map((constant) => literalEntry("Constant", constant, `const:${constant.name}`)),
+    ),
+    topicEntry("All units", unitEntries(catalog)),
   ];
-  indexes.set(catalog, index);
-  return index;
+  topics.set(catalog, known);
+  return known;
+}
+
+/** Everything that the topics list, and then the topics themselves. */
+export function helpIndex(catalog: Catalog): readonly HelpEntry[] {
+  const all = helpTopics(catalog);
+  return [...all.flatMap(({ does }) => (does.type === "list" ? does.entries : [])), ...all];
+}
+
+/** What help shows below an entry's summary. */
+export function helpFields({ does }: HelpEntry, key = ""): [label: string, text: string][] {
+  if (does.type !== "run") return does.type === "push" ? [["Pushes", does.literal]] : [];
+  const [example] = does.operation.examples;
+  const fields = { Key: key, Stack: stackEffect(does.operation), Example: example ? example.join("  gives ") : "" };
+  return Object.entries(fields).filter(([, text]) => text !== "");
 }

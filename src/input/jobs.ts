@@ -22,7 +22,7 @@ import type { Interpreter } from "../words/interpreter.ts";
 export type Job =
   /** An operation's name, or a word of the user's. */
   | { readonly type: "target"; readonly name: string }
-  | { readonly type: "words" | "algebra" | "values" | "paste"; readonly text: string }
+  | { readonly type: "words" | "algebra" | "value" | "values" | "paste"; readonly text: string }
   /** The whole stack as text, a value to a line. */
   | { readonly type: "text"; readonly style: Style }
   /** Samples the plot at level 1. */
@@ -79,6 +79,8 @@ function perform(job: Job, state: State, interpreter: Interpreter): Outcome {
       return outcomeOf(interpreter.run(state, job.text));
     case "algebra":
       return { state: pushAlgebraic(job.text, state, env) };
+    case "value":
+      return { state: pushed(state, [readValue(job.text, env)]) };
     case "values":
       return { state: pushValues(job.text, state, env) };
     case "paste":

@@ -1,9 +1,10 @@
 /** The input layer's one entrance: what a key or a paste makes of a session. */
 import { advance } from "../engine/history.ts";
 import { continuations, keyFor, lookUp } from "../keymap/keymap.ts";
-import { type Key, describeKeys } from "../keymap/keys.ts";
+import { type Key, describeKeys, textOf } from "../keymap/keys.ts";
 import { CalcError } from "../support/errors.ts";
 import { checkLimit } from "../support/limits.ts";
+import { quoted } from "../support/text.ts";
 import { howToRun } from "./actions.ts";
 import { browseKey } from "./browser.ts";
 import { helpKey } from "./help.ts";
@@ -137,11 +138,28 @@ function record(before: Session, { session: after, outcome }: Turn, key: Key): S
     : { ...after, recording: [...before.recording, ...keys], unrecorded: [] };
 }
 
+const isTyping = ({ mode }: Session): boolean => ["entry", "name", "variable"].includes(mode.type);
+
+/** Orpie ignores some keys in the middle of a value or a name. The message that says so is gone in a moment. */
+function tellOfSkipped(before: Session, turn: Turn, key: Key): Turn {
+  const { skipped = "" } = before;
+  const { session, outcome } = turn;
+  if (outcome === "idle" && isTyping(session))
+    return { ...turn, session: { ...session, skipped: skipped + (textOf(key) ?? "") } };
+  if (skipped === "" || session.mode.type === before.mode.type) return turn;
+  const next = { ...session, skipped: undefined };
+  const isTaken = session.history !== before.history && !session.message;
+  return {
+    ...turn,
+    session: isTaken ? say(next, `${quoted(skipped)} was left out of what you typed`, "warning") : next,
+  };
+}
+
 export function* press(previous: Session, input: Input): Task<Turn> {
   const session = { ...previous, message: undefined };
   try {
     if (typeof input === "string") {
-      const turn = yield* pressKey(session, input, 0);
+      const turn = tellOfSkipped(session, yield* pressKey(session, input, 0), input);
       return { ...turn, session: record(session, turn, input) };
     }
     return yield* andThen(paste({ ...session, prefix: undefined }, input.pasted), (pasted) =>

@@ -5,6 +5,7 @@ import type { Samples } from "../plot/sample.ts";
 import type { State } from "../state/state.ts";
 import type { Value } from "../values/value.ts";
 import type { Interpreter } from "../words/interpreter.ts";
+import type { HelpEntry } from "./help-index.ts";
 import type { LineText } from "./line-text.ts";
 
 export type Prompt = "words" | "algebra" | "trail-file";
@@ -43,7 +44,14 @@ export type Mode =
       readonly fault?: { readonly offset: number; readonly length: number };
       readonly completions?: readonly string[];
     }
-  | { readonly type: "help"; readonly line: LineText; readonly selected: number }
+  | {
+      readonly type: "help";
+      readonly line: LineText;
+      readonly selected: number;
+      /** What is searched, if not everything. */
+      readonly among?: { readonly title: string; readonly entries: readonly HelpEntry[] };
+      readonly from: Mode;
+    }
   | { readonly type: "trail"; readonly back: number }
   | {
       readonly type: "inspect";
@@ -80,8 +88,8 @@ export interface Memory {
   readonly history: History;
   readonly autobindings: readonly Autobinding[];
   readonly trail: readonly TrailEntry[];
-  /** Past lines of each prompt, oldest first. */
-  readonly lines: Readonly<Partial<Record<Prompt, readonly string[]>>>;
+  /** Past lines of each prompt, oldest first, and the last text that was written in the editor. */
+  readonly lines: Readonly<Partial<Record<Prompt | "editor", readonly string[]>>>;
   readonly recorded: readonly Key[];
 }
 
@@ -103,6 +111,8 @@ export interface Session extends Memory {
   readonly recording?: readonly Key[];
   /** Keys of a name or sequence not yet finished. If it turns out to stop the recording, they are no part of it. */
   readonly unrecorded?: readonly Key[];
+  /** Characters that were ignored since the value or name being typed was begun. */
+  readonly skipped?: string;
   readonly copied: readonly Value[];
   /** Editor text that did not parse, and the value that it was to replace. */
   readonly draft?: { readonly text: string; readonly replacing?: Value };

@@ -2,12 +2,14 @@
 import { continuations, lookUp } from "../keymap/keymap.ts";
 import { type Key, textOf } from "../keymap/keys.ts";
 import { isLate } from "../keymap/released-words.ts";
-import { findOperation } from "../operations/registry.ts";
+import { findListing } from "../operations/registry.ts";
 import { shortened } from "../support/text.ts";
 import { runTarget } from "./actions.ts";
 import { describeFailure, withNotes } from "./calculate.ts";
-import { EDITS, entryLiteral, isInteger, typeDigit, typeReserved } from "./entry-text.ts";
-import { STACK_MODE, type Session, committed, inMode, stateOf } from "./session.ts";
+import { EDITS, continuesLiteral, isReserved, typed } from "./entry/edits.ts";
+import { isInQuotes, isInteger } from "./entry/fields.ts";
+import { entryLiteral, hasStrayPoint } from "./entry/literal.ts";
+import { STACK_MODE, type Session, committed, inMode, say, stateOf } from "./session.ts";
 import { type Task, ask } from "./task.ts";
 import { type Step, type Turn, andThen, done, refused } from "./turn.ts";
 
@@ -20,18 +22,32 @@ const WHILE_TYPING = new Set([
   "command_refresh",
 ]);
 
+/** These start another value or a name, whose characters must not run as keys. So they push the entry first. */
+const AFTER_ENTRY = new Set([
+  "command_begin_abbrev",
+  "command_begin_constant",
+  "command_begin_variable",
+  "command_begin_words",
+  "command_begin_algebra",
+  "command_enter_pi",
+  "command_help",
+]);
+
 const typing = (session: Session, text: string): Session =>
   inMode(session, text === "" ? STACK_MODE : { type: "entry", text });
 
 /** Pushes what is being typed, as an undo step of its own. */
 export function* enter(session: Session): Task<Turn> {
   if (session.mode.type !== "entry") return done(session);
-  const [typed, closed] = [session.mode.text, inMode(session, STACK_MODE)];
-  const text = entryLiteral(typed, stateOf(session).modes.radix);
+  const [entry, closed] = [session.mode.text, inMode(session, STACK_MODE)];
+  const text = entryLiteral(entry, stateOf(session).modes);
   if (text === "") return done(closed);
-  const outcome = yield* ask("calculate", { type: "values", text }, stateOf(session));
-  if (!outcome.state) return refused(closed, `${shortened(typed)}: ${describeFailure(outcome.failure)}`);
-  const entered = withNotes(committed(closed, outcome.state), outcome);
+  const outcome = yield* ask("calculate", { type: "value", text }, stateOf(session));
+  if (!outcome.state) return refused(closed, `${shortened(entry)}: ${describeFailure(outcome.failure)}`);
+  const told = entry.split(/[[(,<_]/).some(hasStrayPoint)
+    ? say(closed, `${shortened(entry)} was read as ${shortened(text)}`, "warning")
+    : closed;
+  const entered = withNotes(committed(told, outcome.state), outcome);
   return done(entered, { entered: entered.history });
 }
 
@@ -44,42 +60,53 @@ function editEntry(session: Session, text: string, key: Key): Step | undefined {
 
 /** A key that was bound to a stored program goes on running it when a later release takes its name. */
 function ownProgram(session: Session, target: string): string | undefined {
-  const word = findOperation(target)?.word;
+  const word = findListing(target)?.word;
   if (word === undefined || !isLate(word)) return undefined;
   return session.interpreter.dictionary.programs(stateOf(session)).find((name) => name === word);
 }
 
-function runBinding(session: Session, keys: string): Step | undefined {
-  const { tables, macros } = session.keymap;
-  const isTyping = session.mode.type === "entry";
-  const target =
-    session.autobindings.find(({ key }) => key === keys)?.target ??
+function startsSequence({ keymap: { macros, tables } }: Session, keys: string): boolean {
+  return [macros, tables.function, tables.command].some((table) => continuations<unknown>(table, keys).length > 0);
+}
+
+function boundTarget({ autobindings, keymap: { tables } }: Session, keys: string): string | undefined {
+  return (
+    autobindings.find(({ key }) => key === keys)?.target ??
     lookUp(tables.function, keys) ??
-    lookUp(tables.command, keys);
-  if (target === undefined) {
-    const startsSequence = [macros, tables.function, tables.command].some(
-      (table) => continuations<unknown>(table, keys).length > 0,
-    );
-    return startsSequence ? { ...session, prefix: keys } : undefined;
-  }
-  const own = ownProgram(session, target);
-  if (own !== undefined || !target.startsWith("command_"))
-    return andThen(enter(session), (entered) => runTarget(entered, own ?? target));
-  return !isTyping || WHILE_TYPING.has(target) ? runTarget(session, target) : undefined;
+    lookUp(tables.command, keys)
+  );
+}
+
+/** Undefined for a command that must wait until nothing is being typed. */
+function runBound(session: Session, bound: string): Step | undefined {
+  const target = ownProgram(session, bound) ?? bound;
+  if (session.mode.type !== "entry" || WHILE_TYPING.has(target)) return runTarget(session, target);
+  if (target.startsWith("command_") && !AFTER_ENTRY.has(target)) return undefined;
+  return andThen(enter(session), (entered) => runTarget(entered, target));
 }
 
 /** `keys` is one key, or the whole of a sequence so far. */
 export function stackKey(session: Session, keys: string): Step | undefined {
+  const { tables, macros, unbound } = session.keymap;
   const text = session.mode.type === "entry" ? session.mode.text : "";
-  if (isInteger(text) && lookUp(session.keymap.tables.integer, keys)) return inMode(session, STACK_MODE);
-  const character = textOf(keys) ?? "";
-  const reserved = character && typeReserved(text, character, stateOf(session).modes.radix);
-  if (reserved) return typing(session, reserved);
+  if (isInteger(text) && lookUp(tables.integer, keys)) return inMode(session, STACK_MODE);
+  const character = textOf(keys);
+  // A letter that pushes or takes back does so in units and integers too.
+  const endsEntry = /^edit_(enter|backspace)$/.test(lookUp(tables.edit, keys) ?? "") && !isInQuotes(text);
+  if (character && !endsEntry && isReserved(text, character, stateOf(session).modes.radix))
+    return typing(session, text + character);
 
-  const macro = lookUp(session.keymap.macros, keys);
+  const macro = lookUp(macros, keys);
   if (macro) return done(session, { press: macro });
-  const step = editEntry(session, text, keys) ?? runBinding(session, keys);
-  if (step) return step;
-  const typed = character && typeDigit(text, character);
-  return typed ? typing(session, typed) : undefined;
+  const edited = editEntry(session, text, keys);
+  if (edited) return edited;
+  const target = boundTarget(session, keys);
+  if (target !== undefined) {
+    const step = runBound(session, target);
+    if (step || !character || !continuesLiteral(text, character)) return step;
+  }
+  if (startsSequence(session, keys)) return { ...session, prefix: keys };
+  if (unbound.has(keys) && !/^[\d.]$/.test(keys)) return undefined;
+  const longer = character && typed(text, character);
+  return longer ? typing(session, longer) : undefined;
 }

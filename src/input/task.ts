@@ -6,12 +6,15 @@ import type { State } from "../state/state.ts";
 import type { Value } from "../values/value.ts";
 import type { Job, Outcome } from "./jobs.ts";
 
+/** Where a copied text is known to have got to. No terminal acknowledges what it is sent. */
+export type Delivery = "clipboard" | "tmux" | "sent" | "no way";
+
 /** Each may fail with a CalcError, which leaves the session as it was before the key. */
 export interface Host {
   calculate(job: Job, state: State): Outcome;
   /** Lets the user edit a text, and gives it back. */
   edit(text: string): string;
-  copy(text: string): "sent" | "no way";
+  copy(text: string): Delivery;
   /** Gives the path as it should be shown. It never replaces a file. */
   createFile(path: string, text: string): string;
   /** The stack that another instance left, if any. */

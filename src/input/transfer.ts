@@ -6,7 +6,7 @@ import { fullStyle } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
 import { describeFailure, fullText, stateWith, textOfValues } from "./calculate.ts";
 import { type Session, committed, say, stateOf } from "./session.ts";
-import { type Task, ask } from "./task.ts";
+import { type Delivery, type Task, ask } from "./task.ts";
 import { type Step, type Turn, refused } from "./turn.ts";
 import { gridOf } from "./viewers.ts";
 
@@ -20,13 +20,25 @@ export function* view(session: Session, value: Value): Task<Session> {
   return session;
 }
 
-/** Pushes what is written in the editor, or puts it in the place of a level. Text that does not parse is kept. */
+/** The last input is saved with the state, so it must stay small. */
+const LONGEST_REOPENED = 100_000;
+
+const withLastInput = (session: Session, text: string): Session => ({
+  ...session,
+  lines: { ...session.lines, editor: text.length > LONGEST_REOPENED ? [] : [text] },
+});
+
+/**
+ * Pushes what is written in the editor, which opens on the last input, or puts it in the place of a level. Text that
+ * does not parse is kept.
+ */
 export function* edit(session: Session, replacing?: { value: Value; level: number }): Task<Session | Turn> {
   const original = replacing ? yield* editorText(session, replacing.value) : "";
   const resumed =
     session.draft && (!replacing || session.draft.replacing === replacing.value) ? session.draft.text : undefined;
-  const text = yield* ask("edit", resumed ?? original);
-  const done = resumed === undefined ? session : { ...session, draft: undefined };
+  const text = yield* ask("edit", resumed ?? (replacing ? original : (session.lines.editor?.[0] ?? "")));
+  const kept = replacing ? session : withLastInput(session, text);
+  const done = resumed === undefined ? kept : { ...kept, draft: undefined };
   if (text.trim() === original.trim()) return done;
 
   const { state: parsed, failure } = yield* ask("calculate", { type: "values", text }, stateWith(session, []));
@@ -43,12 +55,16 @@ export function* edit(session: Session, replacing?: { value: Value; level: numbe
   );
 }
 
+const DELIVERIES: Readonly<Record<Delivery, (what: string) => string>> = {
+  clipboard: (what) => `Copied ${what} to the clipboard`,
+  tmux: (what) => `Copied ${what} to tmux's buffer`,
+  sent: (what) => `Sent ${what} to the terminal, which may put it on the clipboard`,
+  "no way": (what) => `Kept ${what} for yank only: no clipboard here can take it`,
+};
+
 export function* copy(session: Session, values: readonly Value[]): Task<Session> {
-  const outcome = yield* ask("copy", yield* fullText(session, values));
-  return say(
-    { ...session, copied: values },
-    `Copied ${counted(values.length, "value")}${outcome === "sent" ? "" : ", but only for yank: this terminal's clipboard cannot take it"}`,
-  );
+  const delivery = yield* ask("copy", yield* fullText(session, values));
+  return say({ ...session, copied: values }, DELIVERIES[delivery](counted(values.length, "value")));
 }
 
 export function yank(session: Session): Step {

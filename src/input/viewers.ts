@@ -35,10 +35,13 @@ export function* inspect(session: Session, value: Value): Task<Session | Turn> {
   return inMode(session, { type: "inspect", value, text, row: 0, column: 0, from });
 }
 
+const DEEPEST_MOVED = 100;
+
 /** A plot opens as soon as it is made, but not when it is merely moved to level 1. */
 export function openNewPlot(session: Session, before: Session): Step {
   const top = stateOf(session).stack?.top;
-  return top instanceof PlotValue && !peek(stateOf(before).stack).includes(top) ? inspect(session, top) : session;
+  const isNew = top instanceof PlotValue && !peek(stateOf(before).stack, DEEPEST_MOVED).includes(top);
+  return isNew ? inspect(session, top) : session;
 }
 
 const ARROWS: Readonly<Record<Key, readonly [down: number, right: number]>> = {

@@ -25,13 +25,22 @@ interface Field {
   readonly isString: boolean;
 }
 
+const ESCAPES: Readonly<Record<string, string>> = { '"': '"', "\\": "\\", t: "\t", n: "\n", r: "\r" };
+
+/** As in OCaml, three digits are a character's code in decimal. Any other backslash stays, as in `"\Ca"`. */
+function unescaped(string: string): string {
+  return string.replace(/\\(\d{3}|.)/g, (whole, escape: string) =>
+    escape.length === 3 && Number(escape) < 256 ? String.fromCharCode(Number(escape)) : (ESCAPES[escape] ?? whole),
+  );
+}
+
 function splitFields(line: string): Field[] {
   const fields: Field[] = [];
   const pattern = /\s*(?:#.*|"((?:[^"\\]|\\.)*)"|(=|[^\s"#=]+)|("))/gy;
   for (const [, string, bare, unclosed] of line.matchAll(pattern)) {
     if (unclosed) fail("syntax", 'a string is never closed; add a " after it, and write \\\\ for a backslash');
     if (bare && /^'.+/.test(bare)) fail("syntax", `strings go in double quotes: ${quoted(bare.replaceAll("'", ""))}`);
-    if (string !== undefined) fields.push({ text: string.replace(/\\(["\\])/g, "$1"), isString: true });
+    if (string !== undefined) fields.push({ text: unescaped(string), isString: true });
     else if (bare !== undefined && (bare !== "=" || fields[0]?.text.toLowerCase() !== "set")) {
       fields.push({ text: bare, isString: false });
     }

@@ -8,6 +8,8 @@ export type Table = ReadonlyMap<string, string>;
 export interface Keymap {
   readonly tables: Readonly<Record<Context, Table>>;
   readonly macros: ReadonlyMap<string, readonly Key[]>;
+  /** Keys that the user has unbound, so that they do nothing even while a value is typed. */
+  readonly unbound: ReadonlySet<string>;
   readonly autobindKeys: readonly Key[];
   readonly abbreviations: readonly Abbreviation[];
 }

@@ -36,6 +36,13 @@ const CODES: ReadonlyMap<Key, number> = new Map([
 
 const NAMES = new Map([...CODES].map(([key, code]) => [code, key]));
 
+/** Beyond F24, curses numbers the function keys as xterm does: twelve to each combination of modifiers. */
+const [F0, LAST_FUNCTION_KEY] = [264, 63];
+const functionKey = (n: number): Key => (n > 48 ? `M-<f${n - 48}>` : n > 24 ? `C-<f${n - 24}>` : `<f${n}>`);
+
+/** Codes from here on are given out by each terminal's description. */
+const FIRST_EXTENDED = 512;
+
 const DELETE = 127;
 const META = 128;
 
@@ -46,13 +53,22 @@ export function keyFromCode(code: number): Key | undefined {
   if (named) return named;
   if (code < 32) return `C-${String.fromCharCode(code + 64).toLowerCase()}`;
   if (code < META) return String.fromCharCode(code);
+  if (code > F0 && code <= F0 + LAST_FUNCTION_KEY) return functionKey(code - F0);
   return code < 2 * META ? `M-${keyFromCode(code - META)}` : undefined;
 }
 
-/** The inverse of `keyFromCode`, for the keys that have a code. */
+/** Curses reports Return as a line feed, so that is what Ctrl-J means in an orpierc. */
+const asInCurses = (key: Key): Key => key.replace(/C-j$/, "<return>");
+
+/** Ctrl-J apart from Return. */
+const LINE_FEED = "<linefeed>";
+
+/** The code that an orpierc would give a key, if it has one. */
 export function codeOf(key: Key): number | undefined {
-  for (let code = 0; code < 2 * META; code++) if (keyFromCode(code) === key && code !== DELETE) return code;
-  return CODES.get(key);
+  for (let code = 0; code < FIRST_EXTENDED; code++) {
+    if (code !== DELETE && asInCurses(keyFromCode(code) ?? "") === key) return code;
+  }
+  return undefined;
 }
 
 export function keyFromCharacter(character: string): Key {
@@ -75,9 +91,14 @@ export const isOctalCode = (spelling: string): boolean => /^\\[0-7]+$/.test(spel
 /** Reads a key as an orpierc spells it, once a string's own escapes are undone: `\Ca`, `<f5>`, `x`, `\024`. */
 export function parseKey(spelling: string): Key {
   if (isOctalCode(spelling)) {
-    const key = keyFromCode(parseInt(spelling.slice(1), 8));
-    return key ?? fail("syntax", `no key has the code ${spelling}; see orpie-curses-keys`);
+    const code = parseInt(spelling.slice(1), 8);
+    if (code >= FIRST_EXTENDED)
+      fail("syntax", `the code ${spelling} differs between terminals; name the key, as in "\\\\C<up>"`);
+    return asInCurses(keyFromCode(code) ?? fail("syntax", `no key has the code ${spelling}; see orpie-curses-keys`));
   }
+  const number = Number(/^<f(\d+)>$/i.exec(spelling)?.[1]);
+  if (number >= 1 && number <= LAST_FUNCTION_KEY) return functionKey(number);
+  if (spelling.toLowerCase() === LINE_FEED) return "C-j";
   const [, modifiers = "", base = ""] = /^((?:\\[CM](?=.))*)(.*)$/isu.exec(spelling) ?? [];
   const named = base.toLowerCase();
   if ([...base].length !== 1 && !CODES.has(named)) {
@@ -87,17 +108,18 @@ export function parseKey(spelling: string): Key {
     );
   }
   const plain = CODES.has(named) ? named : keyFromCharacter(base);
-  return (/m/i.test(modifiers) ? "M-" : "") + (/c/i.test(modifiers) ? withControl(plain) : plain);
+  return (/m/i.test(modifiers) ? "M-" : "") + asInCurses(/c/i.test(modifiers) ? withControl(plain) : plain);
 }
 
-/** Keys separated by spaces. A lone space is the space key. */
+/** Keys separated by spaces. A lone space is the space key, and a tab that stands alone is Tab. */
 export function parseKeys(spelling: string): Key[] {
-  return spelling.trim() === "" ? [parseKey(spelling)] : spelling.trim().split(/\s+/).map(parseKey);
+  return (spelling.match(/\S+|(?<![^ ])[^\S ](?![^ ])/g) ?? [spelling]).map(parseKey);
 }
 
 /** Keys as an orpierc string, quotes included. */
 export function spellKeys(keys: readonly Key[]): string {
-  const spell = (key: Key): string => key.replace(/^M-(?=.)/, "\\M").replace(/^(\\M)?C-(?=.)/, "$1\\C");
+  const spell = (key: Key): string =>
+    key === "C-j" ? LINE_FEED : key.replace(/^M-(?=.)/, "\\M").replace(/^(\\M)?C-(?=.)/, "$1\\C");
   return `"${keys.map(spell).join(" ").replace(/[\\"]/g, "\\$&")}"`;
 }
 
@@ -115,6 +137,5 @@ export function describeKeys(keys: string): string {
 /** What a key acts as when it is not bound itself. Keys typed ahead send a line feed for Return. */
 export function standIn(key: Key): Key | undefined {
   if (key === "C-j" || key === "<enter>") return "<return>";
-  // Curses reports Return as a line feed, so an orpierc may bind it by that code.
-  return key === "<return>" ? "C-j" : key === "C-h" ? "<backspace>" : undefined;
+  return key === "C-h" ? "<backspace>" : undefined;
 }

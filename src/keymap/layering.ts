@@ -20,6 +20,7 @@ class Builder {
     Map<string, string>
   >;
   readonly macros = new Map<string, readonly Key[]>();
+  readonly unbound = new Set<string>();
   readonly autobindKeys = new Set<Key>();
   readonly problems: Problem[] = [];
   readonly unabbreviated = new Set<string>();
@@ -39,6 +40,7 @@ class Builder {
       case "bind":
         return this.bind(directive.keys, this.resolve(directive.target, line), directive.target);
       case "unbind":
+        this.unbound.add(directive.keys.join(" "));
         return void this.tables[directive.context].delete(directive.keys.join(" "));
       case "macro":
         this.makeRoom(directive.keys, "function");
@@ -130,6 +132,7 @@ export function buildKeymap({ lines }: Orpierc): { keymap: Keymap; problems: Pro
     (directive) => directive.type === "bind" && directive.target.toLowerCase() === "edit_enter",
   );
   if (!complete) builder.apply(defaults);
+  else for (const { directive } of defaults) if ("keys" in directive) builder.unbound.add(directive.keys.join(" "));
   builder.apply(lines);
 
   // Each tier is ordered on its own, so a lower one can never change what a prefix selects in a higher.
@@ -143,9 +146,9 @@ export function buildKeymap({ lines }: Orpierc): { keymap: Keymap; problems: Pro
     const wanted = tier === builder.abbreviations ? tier : tier.filter(({ name }) => !builder.unabbreviated.has(name));
     for (const entry of wanted) if (!abbreviations.has(entry.name)) abbreviations.set(entry.name, entry);
   }
-  const { tables, macros, autobindKeys, problems } = builder;
+  const { tables, macros, unbound, autobindKeys, problems } = builder;
   return {
-    keymap: { tables, macros, autobindKeys: [...autobindKeys], abbreviations: [...abbreviations.values()] },
+    keymap: { tables, macros, unbound, autobindKeys: [...autobindKeys], abbreviations: [...abbreviations.values()] },
     problems,
   };
 }

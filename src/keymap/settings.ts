@@ -1,6 +1,7 @@
 /** All that an orpierc says apart from keys. The command line needs only this. */
 import { dirname } from "node:path";
 import type { Vocabulary } from "../engine/vocabulary.ts";
+import { findListing } from "../operations/registry.ts";
 import { fail } from "../support/errors.ts";
 import { expandPath } from "../support/paths.ts";
 import { didYouMean } from "../support/suggest.ts";
@@ -9,6 +10,7 @@ import { Catalog, type UserDefinition, isBuiltIn } from "../units/catalog.ts";
 import { program } from "../values/kinds/program.ts";
 import { type Modes, isValidMode } from "../values/modes.ts";
 import { type Orpierc, type Problem, applyLines } from "./orpierc.ts";
+import { isLate } from "./released-words.ts";
 
 export interface Settings {
   readonly dataFolder: string;
@@ -42,6 +44,7 @@ const SETTERS: ReadonlyMap<string, Setter> = new Map<string, Setter>([
   ["hide_help", (value) => ({ hideHelp: readSwitch(value) })],
   ["conserve_memory", (value) => ({ conserveMemory: readSwitch(value) })],
   ["notes", (value) => ({ notes: readSwitch(value) })],
+  ["autounits", modeSetter("autoUnits", '"true" or "false"', readSwitch)],
   ["precision", modeSetter("precision", "a whole number within the limit of 100,000", (value) => Number(value) || NaN)],
   ["decimal_point", modeSetter("decimalPoint", 'one punctuation mark, such as ","')],
   ["group_separator", modeSetter("groupSeparator", 'one punctuation mark or a space, such as "_"')],
@@ -50,6 +53,12 @@ const SETTERS: ReadonlyMap<string, Setter> = new Map<string, Setter>([
     modeSetter("justify", '"left", "center" or "right"', (value) => value.toLowerCase().replace("centre", "center")),
   ],
 ]);
+
+/** A word of the first release means the built-in operation, as it always has. Any other may be the user's own. */
+function pinned(target: string): string {
+  const listing = findListing(target);
+  return listing && !isLate(listing.word) ? listing.name : target;
+}
 
 export function readSettings(orpierc: Orpierc): { settings: Settings; vocabulary: Vocabulary; problems: Problem[] } {
   let settings: Settings = {
@@ -79,7 +88,7 @@ export function readSettings(orpierc: Orpierc): { settings: Settings; vocabulary
         return;
       }
       case "abbrev":
-        return void aliases.set(directive.name, directive.target);
+        return void aliases.set(directive.name, pinned(directive.target));
       case "unabbrev":
         return void aliases.delete(directive.name);
       case "define":

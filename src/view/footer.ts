@@ -19,10 +19,11 @@ const CURSOR = span("▏", "key");
 const PROMPTS: Readonly<Record<Prompt, string>> = { words: ": ", algebra: "= ", "trail-file": "Save the trail as: " };
 
 /** What stays true from key to key stands in the rule. */
-export function ruleRow(session: Session, { warning }: Surroundings, panelWidth: number): Row {
+export function ruleRow(session: Session, { warning, workspace }: Surroundings, panelWidth: number): Row {
   const { hidden, modes } = stateOf(session);
   const notes = [
     warning && span(warning, "error"),
+    workspace && span(`workspace ${workspace}`, "mode"),
     session.flags.inverse && span("INVERSE", "warning"),
     session.flags.hyperbolic && span("HYPERBOLIC", "warning"),
     session.recording && span("RECORDING", "warning"),

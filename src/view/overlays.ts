@@ -1,71 +1,19 @@
 /** The views that take the place of the stack and the panel. */
-import { howToRun } from "../input/actions.ts";
-import { searchHelp } from "../input/help.ts";
-import type { HelpEntry } from "../input/help-index.ts";
-import { wholeLine } from "../input/line-text.ts";
 import { type ModeOf, type Session, stateOf } from "../input/session.ts";
 import { gridOf, textColumns } from "../input/viewers.ts";
-import { keyOrAutobinding } from "../keymap/keymap.ts";
-import { describeKeys } from "../keymap/keys.ts";
-import { stackEffect } from "../operations/operation.ts";
 import { drawPlot, readOff } from "../plot/draw.ts";
 import { generate, largest } from "../support/arrays.ts";
-import { type Row, type Span, blank, fit, span } from "../support/spans.ts";
-import { padEnd, padStart, textWidth, wrap } from "../support/width.ts";
+import { type Row, type Span, blank, span } from "../support/spans.ts";
+import { padStart, textWidth, wrap } from "../support/width.ts";
 import { abridge } from "../values/abridge.ts";
 import type { MatrixValue } from "../values/kinds/matrix.ts";
 import { QuantityValue } from "../values/kinds/quantity.ts";
 import { styleFor } from "../values/modes.ts";
+import { helpRows } from "./help.ts";
+import { highlighted } from "./rows.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 const indented = (rows: Row[]): Row[] => rows.map((row) => [blank(1), ...row]);
-const highlighted = (row: Row, width: number): Row => fit(row, width).map(({ text }) => span(text, "selected"));
-
-function keyOf({ keymap, autobindings }: Session, { does }: HelpEntry): string {
-  return typeof does === "string" ? "" : describeKeys(keyOrAutobinding(keymap, autobindings, does.name) ?? "");
-}
-
-/** Those of the fields that have a text, each after its name. */
-function labelled(fields: Readonly<Record<string, string>>): Row {
-  return Object.entries(fields)
-    .filter(([, text]) => text !== "")
-    .flatMap(([name, text], index) => [blank(index > 0 ? 2 : 0), span(`${name} `, "level"), span(text)]);
-}
-
-function details(session: Session, entry: HelpEntry, width: number): Row[] {
-  const { does, summary } = entry;
-  if (typeof does === "string") return [[span(summary, "title")], labelled({ "Enter pushes": does })];
-  const [example] = does.examples;
-  return [
-    ...wrap(summary, width, 2).map((line) => [span(line, "title")]),
-    labelled({ Key: keyOf(session, entry) || howToRun(session, does.word), Stack: stackEffect(does) }),
-    example ? labelled({ Example: example[0], gives: example[1] }) : [],
-  ];
-}
-
-function helpRows(session: Session, mode: ModeOf<"help">, width: number, height: number): Row[] {
-  const matches = searchHelp(session, wholeLine(mode.line));
-  const advice = width < 60 ? "Esc leaves" : "type a name or a purpose; Up and Down choose; Enter runs it; Esc leaves";
-  const heading: Row = [span("Help", "title"), span(`  ${advice}`, "level")];
-  const chosen = matches[mode.selected];
-  if (!chosen) return [heading, [], [span("Nothing matches.")]];
-  const about = details(session, chosen, width);
-  const listHeight = Math.max(1, height - (height < 12 ? about.length : 6));
-  const first = Math.max(0, mode.selected - listHeight + 1);
-  const inSight = matches.slice(first, first + listHeight);
-  const nameWidth = largest(inSight, ({ name }) => textWidth(name), width < 60 ? 0 : 15) + 2;
-  const list = generate(listHeight, (index): Row => {
-    const entry = inSight[index];
-    if (!entry) return [];
-    const row = [
-      span(padEnd(entry.name, nameWidth), "key"),
-      span(`${padEnd(keyOf(session, entry), width < 60 ? 3 : 5)} `, "mode"),
-      span(entry.summary),
-    ];
-    return entry === chosen ? highlighted(row, width) : row;
-  });
-  return height < 12 ? [...list, ...about] : [heading, ...list, [], ...about];
-}
 
 function trailRows({ trail }: Session, { back }: ModeOf<"trail">, width: number, height: number): Row[] {
   const selected = trail.length - 1 - back;

@@ -7,6 +7,7 @@ import { type Row, type Tone, blank, rowWidth, span } from "../support/spans.ts"
 import { clip, padEnd, textWidth } from "../support/width.ts";
 import { type Modes, styleFor } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
+import { firstInSight } from "./rows.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 interface Layout {
@@ -75,12 +76,6 @@ function levelsFrom(layout: Layout, lowest: number, height: number): { rows: Row
   return { rows, highest: level - 1 };
 }
 
-/** The selection stays in sight, and the view moves by half screens so that it does not slide at every step. */
-function lowestVisible(selected: number, height: number): number {
-  const stride = Math.max(1, height >> 1);
-  return selected <= height ? 1 : 1 + Math.ceil((selected - height) / stride) * stride;
-}
-
 /** Undefined if there is no room for it. */
 function hintRows(session: Session, width: number, height: number): Row[] | undefined {
   const key = (word: string): string => howToRun(session, word);
@@ -96,7 +91,7 @@ function hintRows(session: Session, width: number, height: number): Row[] | unde
 
 export function stackRows(session: Session, { conserveMemory }: Surroundings, width: number, height: number): Row[] {
   const selected = session.mode.type === "browse" ? session.mode.level : 1;
-  let lowest = lowestVisible(selected, height);
+  let lowest = 1 + firstInSight(selected - 1, height);
   const margin = width < 12 ? 0 : 1;
   const labelWidth = width < 4 ? 0 : margin + `${lowest + height - 1}:`.length;
   const layout: Layout = { session, labelWidth, room: labelWidth && width - labelWidth - 1, conserveMemory };

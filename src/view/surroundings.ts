@@ -3,6 +3,7 @@ import type { Outcome } from "../input/jobs.ts";
 /** What the screen shows that is no part of the session. */
 export interface Surroundings {
   readonly version: string;
+  readonly workspace?: string;
   readonly unicode: boolean;
   readonly hideHelp: boolean;
   /** Keep no rendered text from one frame to the next. */

@@ -49,6 +49,48 @@ const TRANSCRIPTS = {
     4_<return>                       => 4
     [7,8_N<return>                   => [[ 7, 8 ]]_N
     4_m<return>50_cm+                => 450_cm`,
+  "units follow the grammar of words": `
+    4_s^-1n<backspace><return>       => 4_s^-1
+    4_m s<return>                    =>
+    4_m <return>                     => 4_m`,
+  "brackets may be closed": `
+    (3,4)<return>                    => (3, 4)
+    (3, 4)a                          => 5
+    [[7,8][9,6]]<return>             => [[ 7, 8 ][ 9, 6 ]]
+    [[7, 8], [9, 6]]<return>         => [[ 7, 8 ][ 9, 6 ]]
+    [(7,8),(9,6)]<return>            => [[ (7, 8), (9, 6) ]]
+    [7,8]_m<return>                  => [[ 7, 8 ]]_m`,
+  "a character that no key takes is part of the value": `
+    0xa1<return>                     => # 161\`d
+    0b101<return>                    => # 5\`d
+    1E5<return>                      => 100000
+    1h30m0s<return>                  => 1h30m0s
+    3mod7<return>2*                  => 6mod7
+    1.5..2.5<return>                 => 1.5..2.5
+    1,234,567.5<return>              => 1234567.5
+    'decimalcomma<return>1,5<return>2* => 3
+    5z<backspace>n<return>           => -5`,
+  "so that no other value is pushed": `
+    1,5<return>                      =>
+    12w3<return>                     =>
+    5k<return>                       =>
+    5²<return>                       =>
+    1 2 3<return>                    =>
+    (1,2)3<return>                   =>
+    (1,2,3<return>                   =>
+    [1,2]3<return>                   =>
+    [1 2 3]<return>                  =>
+    #12z4<return>                    =>
+    #12\`h4<return>                  =>
+    1:2.5<return>                    =>`,
+  "a name or a prompt pushes the entry first": `
+    3'sq<return>                     => 9
+    [1,2'trans<return>               => [[ 1 ][ 2 ]]
+    0P*                              => 0
+    2Cg<return>*                     => 19.6133_m*s^-2
+    2@x<return>                      => 2 | @ x
+    2=$+1<return>                    => 3
+    9?square root<return>            => 3`,
   "functions push the entry first": `
     7<return>6*                      => 42
     81s                              => 9
@@ -116,13 +158,23 @@ describe("a key that cannot work", () => {
 
   test.each([
     ["z", "z does nothing; ? searches for operations"],
-    ["5z", "z does nothing while typing; Enter pushes, Esc cancels"],
+    ["5u", "u does nothing while typing; Enter pushes, Esc cancels"],
+    ["12u3<return>", '"u" was left out of what you typed'],
+    ["Cmu<return>", '"u" was left out of what you typed'],
+    ["1.2.3<return>", "1.2.3 was read as 1.23"],
     ["<C-c>", "To quit, press Q"],
     ["u", "undo: there is nothing to undo"],
     ["<up>", "browse: the stack is empty"],
     ["5<return>Ia", "abs: it has no inverse form"],
     ["'z9", "No operation starts with z9"],
   ])("%s says %s", (keys, message) => expect(after(keys).message).toBe(message));
+});
+
+test.each([
+  ["edit_enter", "4_mx2x", "4_m | 2"],
+  ["edit_backspace", "4_mmx<return>", "4_m"],
+])("a letter bound to %s works inside units", (name, keys, stack) => {
+  expect(after(keys, { orpierc: `include "/absent/etc/orpierc"\nbind "x" ${name}` }).stack).toBe(stack);
 });
 
 test("the oldest autobinding gives way when all are taken", () => {

@@ -1,17 +1,19 @@
 import { expect, test } from "vitest";
-import { searchHelp } from "../../src/input/help.ts";
-import { NICKNAMES } from "../../src/input/help-index.ts";
+import { searchHelp } from "../../src/input/help-search.ts";
+import { NICKNAMES } from "../../src/input/help-terms.ts";
+import { helpIndex } from "../../src/input/help-index.ts";
 import { OPERATIONS, findOperation } from "../../src/operations/registry.ts";
 import { Calculator, after, keyTranscript } from "../support/keys.ts";
 
-const { session } = new Calculator();
-const best = (query: string) => searchHelp(session, query)[0];
+const { catalog } = new Calculator().session.interpreter;
+const best = (query: string) => searchHelp(catalog, query)[0];
 
 test.each(
   keyTranscript(`
     square root                 => sqrt
     how do I take a square root => sqrt
     squre root                  => sqrt
+    cosine of my angle please   => cos
     Square                      => sq
     logarithm                   => ln
     log base 2                  => log2
@@ -33,8 +35,18 @@ test.each(
     kilometer                   => km`),
 )("%s finds %s", (query, name) => expect(best(query)?.name).toBe(name));
 
+test.each([
+  ["pressure", "atm"],
+  ["units of length", "furlong"],
+  ["speed", "knot"],
+])("%s finds the unit %s", (query, name) =>
+  expect(searchHelp(catalog, query).map((entry) => entry.name)).toContain(name),
+);
+
+test("with nothing typed, help lists the topics", () => expect(after("?").screen).toMatch(/Arithmetic +add sub/));
+
 test("every operation is the best match for its own word", () => {
-  expect(OPERATIONS.filter((operation) => best(operation.word)?.does !== operation)).toEqual([]);
+  expect(OPERATIONS.filter((operation) => !best(operation.word)?.spellings.includes(operation.name))).toEqual([]);
 });
 
 test("every nickname is of an operation", () => {
@@ -42,7 +54,7 @@ test("every nickname is of an operation", () => {
 });
 
 test("every unit and constant that help offers can be pushed", () => {
-  const literals = searchHelp(session, "").flatMap(({ does }) => (typeof does === "string" ? does : []));
+  const literals = helpIndex(catalog).flatMap(({ does }) => (does.type === "push" ? does.literal : []));
   expect(new Calculator().words(literals.join(" ")).levels).toHaveLength(literals.length);
 });
 
@@ -51,7 +63,8 @@ test.each(
     64<return>?square root<return>       => 8
     64<return>?square root<down><return> => # 8\`d
     64<return>?square root<esc>          => 64
-    64<return>?<return>                  => 64
+    64<return>?<return><esc><esc>        => 64
+    64<return>?<return>negate<return>    => -64
     64<return>?zzzzzz<return>            => 64
     ?speed of light<return>              => 299792458_m*s^-1
     ?mile<return>                        => 1_mi`),

@@ -17,6 +17,11 @@ describe("the editor", () => {
     expect(calculator.type("u").stack).toBe("");
   });
 
+  test("reopens the last input", () => {
+    const { shownInEditor, stack } = writing("4", "4 5").type("EE");
+    expect([shownInEditor, stack]).toEqual([["", "4"], "4 | 4 | 5"]);
+  });
+
   test("replaces the selected level", () => {
     expect(writing("9").words("1 2 3").type("<up><up>E").stack).toBe("1 | 9 | 3");
   });

@@ -25,9 +25,20 @@ describe("a user's file", () => {
     ["turns a bound key into a prefix", 'bind "s q" sq', "3sq", "9"],
     ["turns a prefix into a bound key", 'bind "g q" sq\nbind "g" neg', "3g", "-3"],
     ["gets the defaults for a missing stock file", 'include "/absent/etc/orpierc"', "9s", "3"],
+    ["binds Return by its code", "bind \\012 command_swap", "1<return>2<return><return>", "2 | 1"],
+    ["binds Return as Ctrl-J", 'bind "\\\\Cj" command_swap', "1<return>2<return><return>", "2 | 1"],
+    ["binds Return as a carriage return", "bind \\015 command_swap", "1<return>2<return><return>", "2 | 1"],
+    ["binds a tab", 'bind "\\t" function_sq', "3<tab>", "9"],
+    ["binds a character by its decimal code", 'bind "\\120" function_sq', "3x", "9"],
+    ["binds F25, which is Ctrl-F1", "bind \\441 function_sq", "3<C-<f1>>", "9"],
+    ["binds F63", "bind \\507 function_sq", "3<M-<f15>>", "9"],
     ["redefines an abbreviation", 'abbrev "sq" function_neg', "3<return>'sq<return>", "-3"],
     ["redefines a unit", 'unit "pt" "568_mL"', ":1_pt 1_mL uconvert<return>", "568_mL"],
   ])("%s", (_, orpierc, keys, stack) => expect(after(keys, { orpierc }).stack).toBe(stack));
+
+  test("is told how to name a key whose code depends on the terminal", () => {
+    expect(configure("bind \\1066 command_swap").problems[0]?.message).toContain(String.raw`"\\C<up>"`);
+  });
 
   test("has its own key shown for an operation", () => {
     expect(keyFor(configure('bind "x" command_swap').keymap, "command_swap")).toBe("x");

@@ -73,7 +73,7 @@ test.each([
   ['bind "x"', 'write it as: bind "KEY" OPERATION'],
   ["bind x sq", 'a key is a string or an octal code; try "x"'],
   ['bind "<retrun>" sq', "did you mean <return>?"],
-  ["bind \\7777 sq", "no key has the code"],
+  ["bind \\777 sq", "no key has the code"],
   ['bind "\\" sq', "a string is never closed"],
   ['bind "a b" edit_minus', "takes a single key"],
   ['abbrev "m" browse_mark', "can have a key but no abbreviation"],
@@ -132,7 +132,8 @@ describe("files", () => {
 test("every key with a code is read back from its code and from its spelling", () => {
   for (let code = 0; code < 512; code++) {
     const key = keyFromCode(code);
-    if (key === undefined) continue;
+    // Ctrl-J has no code of its own, because curses gives that one to Return.
+    if (key === undefined || key.endsWith("C-j")) continue;
     expect(parseDirective(`autobind ${spellKeys([key])}`)).toMatchObject({ keys: [key] });
     expect(parseKey(`\\${codeOf(key)?.toString(8)}`)).toBe(key);
   }
