@@ -16,6 +16,7 @@ export interface Tally {
 
 /** The backticks are the fence around a table copied from Markdown. */
 const COMMENT = /^(?:(?:#|\/\/)(?:\s|$)|```)/;
+const RULE = /^(?:[-=+]{3,}|:-+:?|-+:)$/;
 const FOOTNOTE = /^(?:[#*(]|\/\/|(?:sources?|notes?)\b)|:\s|^(?:\S+\s+){3}/i;
 
 /** For each column, how many cells hold numbers and how many hold words. */
@@ -61,6 +62,40 @@ export function findLayout(rows: readonly Row[], delimiter: string | undefined, 
   if (beforeGap && delimiter === undefined)
     notes.push(`left out the empty rows, starting at row ${beforeGap.number + 1}`);
   return { header, body };
+}
+
+/** The same for a header that is known, below which a row need have no number to be data. */
+export function layoutBelow(header: Row, rows: readonly Row[], delimiter: string | undefined, notes: string[]): Layout {
+  const index = rows.indexOf(header);
+  const isWide = filledCells(header).length > 1;
+  const isLone = (row: Row): boolean => isWide && filledCells(row).length === 1;
+  const isRemark = (row: Row): boolean =>
+    (COMMENT.test(textAt(row, 0)) && !hasNumber(row)) || filledCells(row).every((cell) => RULE.test(cell));
+  const below = rows.slice(index + 1);
+  const [next] = below;
+  const units = next && !hasNumber(next) && filledCells(next).every((cell) => /^[([].*[)\]]$/.test(cell)) ? 1 : 0;
+  const gap = below.findLastIndex((row, at) => row.number > (below[at - 1] ?? header).number + 1);
+  const isFootnote = (row: Row, at: number): boolean =>
+    isLone(row) && !hasNumber(row) && (FOOTNOTE.test(filledCells(row).join()) || (gap > 0 && at >= gap));
+  const end = below.findLastIndex((row, at) => !isFootnote(row, at) && !isRemark(row)) + 1;
+  const body = below.slice(units, end).filter((row) => !isRemark(row));
+
+  const kept = new Set(body);
+  const leftOut = below.filter((row) => !kept.has(row) && !filledCells(row).every((cell) => RULE.test(cell)));
+  if (index > 0) notes.push(`left out ${describe(rows.slice(0, index))} above the data`);
+  if (leftOut.length > 0) notes.push(`left out ${describe(leftOut)}`);
+  const tooWide = body.find((row) => row.cells.slice(header.cells.length).some((cell) => cell !== ""));
+  if (tooWide) refuseWidth(tooWide, header, delimiter);
+  return { header, body };
+}
+
+function refuseWidth(row: Row, heading: Row, delimiter: string | undefined): never {
+  const last = row.cells.findLastIndex((cell) => cell !== "");
+  const fix = `put quotes around any cell that holds ${delimiter === "," ? "a comma" : "the delimiter"}, or name every column`;
+  return fail(
+    "file",
+    `${place(row, last)}: row ${heading.number} names only ${counted(heading.cells.length, "column")}; ${fix}`,
+  );
 }
 
 /** Names the first of some rows by its number and text. */
@@ -109,8 +144,7 @@ function checkWidths(heading: Row | undefined, body: readonly Row[], core: reado
     if (last < width) continue;
     const numbers = row.spellings.filter((spelling) => spelling !== undefined).length;
     if (numbers === core.length && !row.spellings.slice(width).some(Boolean)) continue;
-    const fix = "put quotes around any cell that holds a comma, or name every column";
-    fail("file", `${place(row, last)}: row ${heading.number} names only ${counted(width, "column")}; ${fix}`);
+    refuseWidth(row, heading, ",");
   }
 }
 

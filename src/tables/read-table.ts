@@ -23,31 +23,54 @@ export interface Table {
 const DELIMITER_LINE = /^"?sep=([^\n"\w\ud800-\udfff])"?[,;\t]*$/im;
 /** 20240105, or a spreadsheet's count of days such as 45296. */
 const DATE_AS_NUMBER = /^(?:(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])|[2-5]\d{4})$/;
-const DATE_HEADING = /(?<!to[ _-]|[a-z])(?:date|datum)$/i;
+export const DATE_HEADING = /(?<!to[ _-]|[a-z])(?:date|datum)$/i;
 const MOST_COLUMNS_NAMED = 20;
 
-/** The numbers of a CSV or TSV text whose line ends are `\n`. */
-export function readTable(text: string, options: { decimalMark?: DecimalMark } = {}): Table {
+/** `guess` is asked for the delimiter, unless the first line declares it. */
+export function splitRows(
+  text: string,
+  guess: () => string | undefined,
+): { rows: Row[]; delimiter: string | undefined } {
   if (text.includes("\0")) fail("file", "the table is not text; save it as CSV");
-  const { decimalMark } = options;
-  const notes: string[] = [];
   const [firstLine = ""] = text.split("\n", 1);
   const declared = DELIMITER_LINE.exec(firstLine)?.[1];
-  const delimiter = declared ?? findDelimiter(text, decimalMark, notes);
-  const rows = readRows(declared ? text.slice(firstLine.length) : text, delimiter);
+  const delimiter = declared ?? guess();
+  return { rows: readRows(declared ? text.slice(firstLine.length) : text, delimiter), delimiter };
+}
 
+/** The numbers of a CSV or TSV text whose line ends are `\n`. */
+export function readTable(text: string, { decimalMark }: { decimalMark?: DecimalMark } = {}): Table {
+  const notes: string[] = [];
+  const { rows, delimiter } = splitRows(text, () => findDelimiter(text, decimalMark, notes));
   const { header, body } = findLayout(rows, delimiter, notes);
   const data = withoutTotals(body, notes);
   const columns = findNumericColumns(data, header, notes);
+  const re = readNumericColumns({ data, columns, header, delimiter }, decimalMark, notes);
+  return { matrix: { rows: data.length, columns: columns.length, re }, notes };
+}
+
+interface Selection {
+  readonly data: readonly Row[];
+  readonly columns: readonly number[];
+  readonly header: Row | undefined;
+  readonly delimiter: string | undefined;
+}
+
+/** In row order. */
+export function readNumericColumns(
+  { data, columns, header, delimiter }: Selection,
+  decimalMark: DecimalMark | undefined,
+  notes: string[],
+): Real[] {
   // A missing cell is the likelier fault in a table that is mostly gaps, so it is looked for first.
   for (const row of data) for (const column of columns) checkCell(row, column);
   checkLimit("matrixCells", data.length * columns.length);
 
   const marks = decimalMark ? columns.map(() => decimalMark) : findMarks(data, columns, delimiter, notes);
-  const re = data.flatMap((row) => columns.map((column, index) => readCell(row, column, at(marks, index))));
+  const numbers = data.flatMap((row) => columns.map((column, index) => readCell(row, column, at(marks, index))));
   const percentages = columns.filter((column) => data.some((row) => textAt(row, column).includes("%")));
   if (percentages.length > 0) notes.push(`5% is read as 0.05 in ${nameColumns(percentages, header)}`);
-  return { matrix: { rows: data.length, columns: columns.length, re }, notes };
+  return numbers;
 }
 
 function findNumericColumns(data: readonly Row[], header: Row | undefined, notes: string[]): number[] {
