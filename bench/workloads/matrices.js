@@ -1,5 +1,20 @@
-import { against, calc, digits, times, tsrpn } from "../inputs.js";
+import { against, calc, digits, pari, times, tsrpn } from "../inputs.js";
 import { scratchFile } from "../measure.js";
+
+const cells = (size) => times(size, () => times(size, () => `0.${digits(34)}`));
+const ours = (rows) => `[${rows.map((row) => `[${row}]`)}]`;
+const paris = (rows) => `[${rows.join(";")}]`;
+const words = (text, name = "matrix") => tsrpn("-p", "34", "-f", scratchFile(name, text));
+
+/** Each side reads the same digits and prints its result. */
+function besidePari(work, most, sizes, word, expression) {
+  const measure = () => {
+    const matrices = sizes.map(cells);
+    const script = `print(${expression(...matrices.map(paris))})`;
+    return against(5, words(`${matrices.map(ours).join(" ")} ${word}`), pari(script));
+  };
+  return { work: `${work} at 34 digits`, beside: "PARI/GP", needs: "gp", most, measure };
+}
 
 export const WORKLOADS = [
   {
@@ -8,8 +23,11 @@ export const WORKLOADS = [
     needs: "emacs",
     most: 0.25,
     measure() {
-      const matrix = `[${times(50, () => `[${times(50, () => `0.${digits(34)}`)}]`)}]`;
-      return against(3, tsrpn("-p", "34", "-f", scratchFile("matrix", `${matrix} inv`)), calc(34, [`inv(${matrix})`]));
+      const matrix = ours(cells(50));
+      return against(3, words(`${matrix} inv`), calc(34, [`inv(${matrix})`]));
     },
   },
+  besidePari("product of 100×100 matrices", 2, [100, 100], "*", (a, b) => `${a} * ${b}`),
+  besidePari("inverse of a 100×100 matrix", 3, [100], "inv", (a) => `${a}^-1`),
+  besidePari("eigenvalues of a 30×30 matrix", 5, [30], "eigenvalues", (a) => `polroots(charpoly(${a}))`),
 ];

@@ -29,6 +29,23 @@ describe("linear systems", () => {
     );
   });
 
+  test("have the same digits by refinement as by elimination", () => {
+    const cells = fc.array(fc.bigInt({ min: -(10n ** 34n), max: 10n ** 34n }), { minLength: 64, maxLength: 64 });
+    fc.assert(
+      fc.property(cells, (parts) => {
+        const a = M.build(8, 8, false, (i, j) => C.of(R.fromScaled(parts[8 * i + j], -34)));
+        fc.pre(L.rank(a) === 8);
+        // Only a real matrix is refined.
+        const eliminated = L.inverse(
+          M.map(a, true, (z) => z),
+          STANDARD,
+        );
+        expect(shown(L.inverse(a, STANDARD))).toEqual(shown(eliminated));
+      }),
+      { numRuns: 20 },
+    );
+  });
+
   test("are singular only when they are", () => {
     expect(outcome(() => L.inverse(matrix([0.1, 0.2, 0.3], [4, 5, 6], [7, 8, 9]), STANDARD))).toBe("singular");
     const nearly = matrix([1, 1], [1, `1.${"0".repeat(199)}1`]);

@@ -4,6 +4,8 @@ import type { Field } from "./field.ts";
 export interface Eliminated<T> {
   /** One for each independent column. Their product, negated for an odd number of swaps, is the determinant. */
   readonly pivots: T[];
+  /** Where the pivots were found. */
+  readonly columns: number[];
   readonly swaps: number;
   /** The columns right of the first `width`: the solution, when there is a pivot for each of those. */
   readonly rest: T[][];
@@ -12,6 +14,7 @@ export interface Eliminated<T> {
 /** Gauss–Jordan elimination with partial pivoting on the first `width` columns. It overwrites `rows`. */
 export function eliminate<T>(field: Field<T>, rows: T[][], width: number): Eliminated<T> {
   const pivots: T[] = [];
+  const columns: number[] = [];
   let swaps = 0;
   for (let column = 0; column < width && pivots.length < rows.length; column++) {
     const top = pivots.length;
@@ -22,6 +25,7 @@ export function eliminate<T>(field: Field<T>, rows: T[][], width: number): Elimi
 
     const pivot = at(pivotRow, column);
     pivots.push(pivot);
+    columns.push(column);
     const occupied: number[] = [];
     for (let index = column + 1; index < pivotRow.length; index++) {
       if (field.size(at(pivotRow, index)) === 0n) continue;
@@ -35,7 +39,7 @@ export function eliminate<T>(field: Field<T>, rows: T[][], width: number): Elimi
       for (const index of occupied) row[index] = field.sub(row[index] as T, field.mul(factor, pivotRow[index] as T));
     }
   }
-  return { pivots, swaps, rest: rows.map((row) => row.slice(width)) };
+  return { pivots, columns, swaps, rest: rows.map((row) => row.slice(width)) };
 }
 
 function bestPivot<T>(field: Field<T>, rows: T[][], top: number, column: number): number | undefined {

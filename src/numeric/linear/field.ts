@@ -47,12 +47,15 @@ export function modular(): Field<bigint> {
 /** Integers counting 2^−bits. With no bits, these are the integers themselves. */
 export function fixedPoint(bits: number): Field<bigint> {
   const point = BigInt(bits);
+  const powersOfTen = new Map<number, bigint>();
   return {
     of(re, _im, shift) {
       if (re.isZero()) return 0n;
       if (R.exponent(re) + shift < -bits) return BigInt(R.sign(re));
       const { mantissa, exponent } = R.toScaled(re);
-      const scale = Int.powerOfTen(Math.abs(exponent + shift));
+      const places = Math.abs(exponent + shift);
+      const scale = powersOfTen.get(places) ?? Int.powerOfTen(places);
+      powersOfTen.set(places, scale);
       if (exponent + shift >= 0) return (mantissa * scale) << point;
       // What is cut off leaves a mark in the last bit. Otherwise two precisions could agree by ignoring it alike.
       return ((mantissa << point) / scale) | ((mantissa << point) % scale === 0n ? 0n : 1n);
@@ -60,7 +63,7 @@ export function fixedPoint(bits: number): Field<bigint> {
     zero: 0n,
     add: (a, b) => a + b,
     sub: (a, b) => a - b,
-    mul: (a, b) => (a * b) >> point,
+    mul: bits === 0 ? (a, b) => a * b : (a, b) => (a * b) >> point,
     div: (a, b) => (b === 0n ? 0n : (a << point) / b),
     size: Int.abs,
   };
@@ -91,5 +94,23 @@ export function complexOver<T>(parts: Field<T>): Field<Pair<T>> {
       return [div(add(mul(a, c), mul(b, d)), bottom), div(sub(mul(b, c), mul(a, d)), bottom)];
     },
     size: ([a, b]) => parts.size(a) + parts.size(b),
+  };
+}
+
+/** Complex numbers, or real ones in the same form at little more than their own cost. */
+export function pairsOver<T>(parts: Field<T>, complex: boolean): Field<Pair<T>> {
+  if (complex) return complexOver(parts);
+  const { zero } = parts;
+  const onReals =
+    (operate: (a: T, b: T) => T) =>
+    (a: Pair<T>, b: Pair<T>): Pair<T> => [operate(a[0], b[0]), zero];
+  return {
+    of: (re, im, shift) => [parts.of(re, im, shift), zero],
+    zero: [zero, zero],
+    add: onReals(parts.add),
+    sub: onReals(parts.sub),
+    mul: onReals(parts.mul),
+    div: onReals(parts.div),
+    size: (a) => parts.size(a[0]),
   };
 }

@@ -1,6 +1,7 @@
 /**
  * Linear systems to full precision. Elimination modulo a prime says what is exactly zero: a singular matrix, or a
- * cell of the result. The other cells come from fixed-point elimination, repeated with more bits until two runs agree.
+ * cell of the result. The other cells come from fixed-point elimination, or from its fast path in `refinement.ts`,
+ * repeated with more bits until two runs agree.
  */
 import { at, generate, largest } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
@@ -14,8 +15,12 @@ import * as M from "./matrix.ts";
 import type { Matrix } from "./matrix.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context } from "../arithmetic/real.ts";
+import { refiner } from "./refinement.ts";
 
 const GUARD_DIGITS = 12;
+
+/** Longer integers would overflow a double. */
+const MOST_REFINED_DIGITS = 250;
 
 /** A matrix, any right-hand side beside it, and the powers of ten that bring each row and column near 1. */
 interface System {
@@ -45,9 +50,27 @@ function eliminateIn(parts: Field<bigint>, system: System): Eliminated<Pair<bigi
     return eliminate(field, rows, system.width);
   };
   if (system.complex) return run(complexOver(parts));
-  const { pivots, swaps, rest } = run(parts);
+  const { pivots, rest, ...moves } = run(parts);
   const pair = (re: bigint): Pair<bigint> => [re, 0n];
-  return { pivots: pivots.map(pair), swaps, rest: rest.map((row) => row.map(pair)) };
+  return { ...moves, pivots: pivots.map(pair), rest: rest.map((row) => row.map(pair)) };
+}
+
+/** A quicker way to approximate the solution, where the system is real and its cells suit doubles. */
+function refinerOf(system: System, context: Context): ((bits: number) => bigint[]) | undefined {
+  const { rows, width, rowShifts, columnShifts } = system;
+  if (system.complex || context.digits > MOST_REFINED_DIGITS) return undefined;
+  const shiftOf = (i: number, j: number): number => at(rowShifts, i) + at(columnShifts, j);
+  const placesOf = (x: R.Real, shift: number): number => (x.isZero() ? 0 : -R.lowestPlace(x) - shift);
+  const places = largest(rows.entries(), ([i, row]) =>
+    largest(row.keys(), (j) => placesOf(at(row, j).re, shiftOf(i, j))),
+  );
+  if (places > MOST_REFINED_DIGITS) return undefined;
+  const { of } = fixedPoint(0);
+  const integers = rows.map((row, i) => row.map((z, j) => of(z.re, z.im, shiftOf(i, j) + places)));
+  return refiner(
+    integers.map((row) => row.slice(0, width)),
+    integers.map((row) => row.slice(width)),
+  );
 }
 
 /**
@@ -59,18 +82,20 @@ function converge(
   degree: number,
   approximate: (bits: number) => bigint[] | undefined,
   exactlyZero: (index: number) => boolean,
+  [spareBits, firstStep] = [48, 32],
 ): (index: number, exponent: number) => R.Real {
   const agreeingBits = BigInt(Math.ceil((context.digits + GUARD_DIGITS) * Math.log2(10)));
-  let bits = Number(agreeingBits) + 48;
+  let bits = Number(agreeingBits) + spareBits;
   let coarse = approximate(bits);
-  for (let step = 32; ; step *= 3) {
+  for (let step = firstStep; ; step *= 3) {
     bits += step;
     checkLimit("workingDigits", bits * Math.log10(2));
     const [before, fine] = [coarse, approximate(bits)];
     coarse = fine;
     if (!before || !fine) continue;
+    const [added, lastBit] = [BigInt(step * degree), 1n << BigInt(step)];
     const settled = fine.map((value, index) => {
-      const drift = Int.abs(value - (at(before, index) << BigInt(step * degree))) + (1n << BigInt(step));
+      const drift = Int.abs(value - (at(before, index) << added)) + lastBit;
       return drift << agreeingBits < Int.abs(value) ? value : exactlyZero(index) ? 0n : undefined;
     });
     if (!settled.every((value) => value !== undefined)) continue;
@@ -88,19 +113,21 @@ export function solve(a: Matrix, b: Matrix, context: Context): Matrix {
   const system = systemOf(a, b);
   const solveIn = (field: Field<bigint>): bigint[] | undefined => {
     const { pivots, rest } = eliminateIn(field, system);
-    return pivots.length === a.rows ? rest.flat(2) : undefined;
+    return pivots.length === a.rows ? rest.flat().flatMap((z) => (system.complex ? z : z[0])) : undefined;
   };
-  const residues = solveIn(modular()) ?? fail("singular", "the matrix is singular");
-  const part = converge(
-    context,
-    1,
-    (bits) => solveIn(fixedPoint(bits)),
-    (index) => residues[index] === 0n,
-  );
+  let found: bigint[] | undefined;
+  const residues = (): bigint[] => (found ??= solveIn(modular()) ?? fail("singular", "the matrix is singular"));
+  const refine = refinerOf(system, context);
+  if (!refine) residues();
+  const approximate = refine ?? ((bits: number) => solveIn(fixedPoint(bits)));
+  // Refinement loses no bits, so it needs few to spare.
+  const part = converge(context, 1, approximate, (index) => residues()[index] === 0n, refine && [20, 8]);
   return M.build(b.rows, b.columns, system.complex, (row, column) => {
     const exponent = at(system.columnShifts, row) - at(system.columnShifts, a.columns + column);
-    const index = 2 * (row * b.columns + column);
-    return C.of(part(index, exponent), part(index + 1, exponent));
+    const index = row * b.columns + column;
+    return system.complex
+      ? C.of(part(2 * index, exponent), part(2 * index + 1, exponent))
+      : C.of(part(index, exponent));
   });
 }
 
@@ -112,7 +139,9 @@ export function divide(a: Matrix, b: Matrix, context: Context): Matrix {
   return M.transpose(solve(M.transpose(b), M.transpose(a), context));
 }
 
-export const rank = (m: Matrix): number => eliminateIn(modular(), systemOf(m)).pivots.length;
+/** Those that do not depend on the ones before them. */
+export const independentColumns = (m: Matrix): number[] => eliminateIn(modular(), systemOf(m)).columns;
+export const rank = (m: Matrix): number => independentColumns(m).length;
 
 export function determinant(m: Matrix, context: Context): Complex {
   M.checkSquare(m);
@@ -133,7 +162,7 @@ export function determinant(m: Matrix, context: Context): Complex {
 /** The normal equations lose nothing here, because they are formed exactly. */
 export function leastSquares(a: Matrix, b: Matrix, context: Context): Matrix {
   if (a.rows !== b.rows) fail("shape", `the matrices have ${a.rows} and ${b.rows} rows`);
-  const adjoint = M.conjugate(M.transpose(a));
+  const adjoint = M.adjoint(a);
   const normal = M.multiply(adjoint, a, R.EXACT);
   if (rank(normal) < a.columns) fail("singular", "the columns are not independent");
   return solve(normal, M.multiply(adjoint, b, R.EXACT), context);

@@ -5,6 +5,7 @@ import * as C from "../arithmetic/complex.ts";
 import type { Complex } from "../arithmetic/complex.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context, Real } from "../arithmetic/real.ts";
+import { decimalProduct } from "./integer-product.ts";
 
 /** Cells in reading order. A real matrix has no imaginary parts at all. */
 export interface Matrix {
@@ -21,6 +22,7 @@ export const columnOf = (re: readonly Real[]): Matrix => ({ rows: re.length, col
 export const cellAt = (m: Matrix, index: number): Complex => C.of(at(m.re, index), m.im?.[index]);
 export const cell = (m: Matrix, row: number, column: number): Complex => cellAt(m, row * m.columns + column);
 export const cells = (m: Matrix): Complex[] => m.re.map((_, index) => cellAt(m, index));
+export const parts = (m: Matrix): readonly Real[] => (m.im ? m.re.concat(m.im) : m.re);
 export const anyComplex = (...matrices: Matrix[]): boolean => matrices.some((m) => m.im !== undefined);
 
 export function build(
@@ -58,9 +60,12 @@ export function zip(a: Matrix, b: Matrix, combine: (z: Complex, w: Complex) => C
 
 export const identity = (size: number): Matrix =>
   build(size, size, false, (row, column) => (row === column ? C.ONE : C.ZERO));
+export const diagonalOf = (xs: readonly Real[]): Matrix =>
+  build(xs.length, xs.length, false, (row, column) => (row === column ? C.of(at(xs, row)) : C.ZERO));
 export const transpose = (m: Matrix): Matrix =>
   build(m.columns, m.rows, anyComplex(m), (row, column) => cell(m, column, row));
 export const conjugate = (m: Matrix): Matrix => map(m, anyComplex(m), C.conj);
+export const adjoint = (m: Matrix): Matrix => conjugate(transpose(m));
 export const row = (m: Matrix, index: number): Complex[] => generate(m.columns, (column) => cell(m, index, column));
 export const column = (m: Matrix, index: number): Complex[] => generate(m.rows, (row) => cell(m, row, index));
 
@@ -90,11 +95,36 @@ export function dot(zs: readonly Complex[], ws: readonly Complex[], context: Con
 
 export function multiply(a: Matrix, b: Matrix, context: Context): Matrix {
   if (a.columns !== b.rows) fail("shape", `cannot multiply ${shapeOf(a)} by ${shapeOf(b)}`);
+  checkLimit("matrixCells", a.rows * b.columns);
   const [rows, columns] = [
     generate(a.rows, (index) => row(a, index)),
     generate(b.columns, (index) => column(b, index)),
   ];
-  return build(a.rows, b.columns, anyComplex(a, b), (i, j) => dot(at(rows, i), at(columns, j), context));
+  const complex = anyComplex(a, b);
+  const byDots = (i: number, j: number): Complex => dot(at(rows, i), at(columns, j), context);
+  return build(a.rows, b.columns, complex, quickProduct(rows, columns, complex, context) ?? byDots);
+}
+
+/** The same cells, from a product of integers. A complex product is a real one of twice the size. */
+function quickProduct(
+  rows: Complex[][],
+  columns: Complex[][],
+  complex: boolean,
+  context: Context,
+): ((row: number, column: number) => Complex) | undefined {
+  const flat = (zs: Complex[]): Real[] => (complex ? zs.flatMap((z) => [z.re, z.im]) : zs.map((z) => z.re));
+  const right = complex ? columns.flatMap((ws) => [ws.map(C.conj), ws.map((w) => C.of(w.im, w.re))]) : columns;
+  const product = decimalProduct(rows.map(flat), right.map(flat), context);
+  if (!product) return undefined;
+  return (i, j) =>
+    complex ? C.of(at(at(product, i), 2 * j), at(at(product, i), 2 * j + 1)) : C.of(at(at(product, i), j));
+}
+
+/** Each cell of `a` becomes a block: that cell times `b`. */
+export function kronecker(a: Matrix, b: Matrix, context: Context): Matrix {
+  return build(a.rows * b.rows, a.columns * b.columns, anyComplex(a, b), (i, j) =>
+    C.mul(cell(a, Math.floor(i / b.rows), Math.floor(j / b.columns)), cell(b, i % b.rows, j % b.columns), context),
+  );
 }
 
 export function trace(m: Matrix, context: Context): Complex {
@@ -108,7 +138,7 @@ export function trace(m: Matrix, context: Context): Complex {
 }
 
 /** The Frobenius norm, which for a vector is its length. */
-export const norm = (m: Matrix, context: Context): Real => R.norm(m.re.concat(m.im ?? []), context);
+export const norm = (m: Matrix, context: Context): Real => R.norm(parts(m), context);
 
 export function vector(m: Matrix): Complex[] {
   if (m.rows !== 1 && m.columns !== 1) fail("shape", `needs a row or a column, not ${shapeOf(m)}`);

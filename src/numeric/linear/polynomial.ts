@@ -3,7 +3,7 @@ import { at, generate, largest } from "../../support/arrays.ts";
 import { checkLimit } from "../../support/limits.ts";
 import * as C from "../arithmetic/complex.ts";
 import type { Complex } from "../arithmetic/complex.ts";
-import { type Field, type Pair, complexOver, fixedPoint, modular, rationals } from "./field.ts";
+import { type Field, type Pair, complexOver, fixedPoint, modular, pairsOver, rationals } from "./field.ts";
 import * as Int from "../arithmetic/integer.ts";
 import * as M from "./matrix.ts";
 import type * as Q from "../arithmetic/rational.ts";
@@ -15,6 +15,12 @@ export function digitSpan(parts: readonly R.Real[]): number {
   return largest(nonzero, (x) => R.exponent(x) + 1) + largest(nonzero, (x) => -R.lowestPlace(x));
 }
 
+/** The power of ten that makes integers of them all when they are counted in it. */
+export function lastPlace(parts: readonly R.Real[]): number {
+  const places = largest(parts, (x) => (x.isZero() ? -Infinity : -R.lowestPlace(x)));
+  return places === -Infinity ? 0 : -places;
+}
+
 function checkSpan(parts: readonly R.Real[], factors: number): void {
   checkLimit("workingDigits", digitSpan(parts) * factors);
 }
@@ -22,9 +28,8 @@ function checkSpan(parts: readonly R.Real[], factors: number): void {
 /** det(x I − m), by Berkowitz's method, which never divides. */
 export function characteristicPolynomial(m: M.Matrix): Complex[] {
   M.checkSquare(m);
-  const shift = largest(m.re.concat(m.im ?? []), (x) => (x.isZero() ? -Infinity : -R.lowestPlace(x)));
-  const scale = shift === -Infinity ? 0 : shift;
-  checkSpan(m.re.concat(m.im ?? []), m.rows);
+  const scale = -lastPlace(M.parts(m));
+  checkSpan(M.parts(m), m.rows);
   const integers = fixedPoint(0);
   const run = <T>(ring: Field<T>): T[] =>
     berkowitz(
@@ -40,8 +45,11 @@ export function characteristicPolynomial(m: M.Matrix): Complex[] {
 function berkowitz<T>(ring: Field<T>, rows: T[][]): T[] {
   const one = ring.of(R.ONE, R.ZERO, 0);
   const negated = (x: T): T => ring.sub(ring.zero, x);
-  const dot = (row: T[], vector: T[]): T =>
-    vector.reduce((total, x, index) => ring.add(total, ring.mul(at(row, index), x)), ring.zero);
+  const dot = (row: T[], vector: T[]): T => {
+    let total = ring.zero;
+    for (let k = 0; k < vector.length; k++) total = ring.add(total, ring.mul(row[k] as T, vector[k] as T));
+    return total;
+  };
   let polynomial = [one];
   rows.forEach((row, size) => {
     const above = rows.slice(0, size);
@@ -86,20 +94,46 @@ function withoutDenominators(p: Pair<Q.Rational>[]): Complex[] {
   return p.map(([re, im]) => C.of(whole(re), whole(im)));
 }
 
-/** Factors of p that have only simple roots. A root of multiplicity k appears in k of them. */
-export function simpleFactors(p: Complex[]): Complex[][] {
+export function product(p: readonly Complex[], q: readonly Complex[]): Complex[] {
+  return generate(p.length + q.length - 1, (power) =>
+    M.dot(
+      p,
+      p.map((_, index) => q[power - index] ?? C.ZERO),
+      R.EXACT,
+    ),
+  );
+}
+
+export interface Factor {
+  readonly factor: Complex[];
+  readonly multiplicity: number;
+}
+
+/** Factors of p with only simple roots, and none in common. Its first coefficient must not be zero. */
+export function squarefreeFactors(p: readonly Complex[]): Factor[] {
+  const end = p.findLastIndex((z) => !C.isZero(z)) + 1;
+  if (end < p.length) {
+    return [{ factor: [C.ONE, C.ZERO], multiplicity: p.length - end }, ...squarefreeFactors(p.slice(0, end))];
+  }
+  if (p.length === 1) return [];
+  const complex = p.some((z) => !z.im.isZero());
   const over = <T>(field: Field<T>): T[] => p.map((z) => field.of(z.re, z.im, 0));
   // Nearly always there is no repeated root, which is far cheaper to prove modulo a prime.
-  const residues = complexOver(modular());
-  if (repeatedPart(residues, over(residues)).length === 1) return [p];
+  const residues = pairsOver(modular(), complex);
+  if (repeatedPart(residues, over(residues)).length === 1) return [{ factor: [...p], multiplicity: 1 }];
 
   checkSpan([R.ONE, ...p.flatMap((z) => [z.re, z.im])], p.length);
-  const field = complexOver(rationals);
-  const factors: Complex[][] = [];
+  const field = pairsOver(rationals, complex);
+  // The kth layer has the roots that occur at least k times.
+  const layers: Pair<Q.Rational>[][] = [];
   for (let rest = over(field); rest.length > 1;) {
     const repeated = repeatedPart(field, rest);
-    factors.push(withoutDenominators(divide(field, rest, repeated).quotient));
+    layers.push(divide(field, rest, repeated).quotient);
     rest = repeated;
   }
-  return factors;
+  return layers.flatMap((layer, index) => {
+    const next = layers[index + 1];
+    const factor = next ? divide(field, layer, next).quotient : layer;
+    return factor.length > 1 ? [{ factor: withoutDenominators(factor), multiplicity: index + 1 }] : [];
+  });
 }
