@@ -4,6 +4,7 @@ import { fail } from "../../support/errors.ts";
 import type { Matrix } from "../linear/matrix.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context, Real } from "../arithmetic/real.ts";
+import { quantiles } from "./ranks.ts";
 
 export type Statistic = (sample: readonly Real[], context: Context) => Real;
 
@@ -17,10 +18,7 @@ export const sumOfSquares: Statistic = (sample, context) => R.dot(sample, sample
 export const minimum: Statistic = (sample) => sample.reduce(R.min);
 export const maximum: Statistic = (sample) => sample.reduce(R.max);
 
-export const median: Statistic = (sample, context) => {
-  const sorted = sample.toSorted((a, b) => a.cmp(b));
-  return mean([at(sorted, (sorted.length - 1) >> 1), at(sorted, sorted.length >> 1)], context);
-};
+export const median: Statistic = (sample, context) => at(quantiles(sample, [R.HALF], context), 0);
 
 /** n Σxy − Σx Σy, which is n² times the covariance. */
 function comoment(xs: readonly Real[], ys: readonly Real[]): Real {
@@ -34,6 +32,29 @@ export function variance(of: "sample" | "population"): Statistic {
     const freedom = of === "sample" ? sample.length - 1 : sample.length;
     if (freedom === 0) fail("shape", "needs at least two rows");
     return R.div(comoment(sample, sample), R.of(sample.length * freedom), context);
+  };
+}
+
+/** Of a sample. */
+export function covariance(xs: readonly Real[], ys: readonly Real[], context: Context): Real {
+  if (xs.length < 2) fail("shape", "needs at least two rows");
+  return R.div(comoment(xs, ys), R.of(xs.length * (xs.length - 1)), context);
+}
+
+/** Welch's t for the difference of two means, and its degrees of freedom. */
+export function welch(xs: readonly Real[], ys: readonly Real[], context: Context): { t: Real; freedom: Real } {
+  if (xs.length < 2 || ys.length < 2) fail("shape", "needs at least two numbers in each sample");
+  const wide = R.guarded(context);
+  const [m, n] = [R.of(xs.length), R.of(ys.length)];
+  const sums = [R.sum(xs, R.EXACT), R.sum(ys, R.EXACT).neg()];
+  const difference = R.div(R.dot(sums, [n, m], wide), R.mul(m, n, R.EXACT), wide);
+  const errors = [R.div(covariance(xs, xs, wide), m, wide), R.div(covariance(ys, ys, wide), n, wide)];
+  const total = R.sum(errors, wide);
+  if (total.isZero()) fail("domain", "both samples are constant");
+  const shares = [xs, ys].map(({ length }, index) => R.div(at(errors, index), R.of(length - 1), wide));
+  return {
+    t: R.div(difference, R.sqrt(total, wide), context),
+    freedom: R.div(R.mul(total, total, wide), R.dot(errors, shares, wide), context),
   };
 }
 
