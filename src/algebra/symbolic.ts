@@ -33,7 +33,6 @@ export function simplifiedUnasked(value: Value, env: Env): Value {
 /** A calculation on the stack, as the modes want it. */
 export function calculateInModes(fn: MathFunction, args: readonly Value[], env: Env): Value {
   const result = fn.call(args, env);
-  if (!env.modes.symbolic && env.modes.simplify !== "full") return result;
   const heldBack = env.modes.symbolic && !acceptsSymbolically(result, fn, args, env);
   return simplifiedUnasked(heldBack ? unevaluated(fn, args, env.modes) : result, env);
 }

@@ -55,7 +55,9 @@ export function dispatch(operation: Operation, run: Exclude<Operation["run"], Co
   const rest = drop(state.stack, run.arity);
   if (run.type === "command") return run.apply(run.arity === 0 ? state : withStack(state, rest), args, env);
   const values = args.some(isVariable) ? args.map((arg) => resolve(arg, env)) : args;
-  const result = calculateInModes(asFunction(operation, run), values, env);
+  const fn = asFunction(operation, run);
+  const needsAlgebra = env.modes.symbolic || env.modes.simplify === "full";
+  const result = needsAlgebra ? calculateInModes(fn, values, env) : fn.call(values, env);
   return withStack(state, push(rest, result), run.arity === 0 ? state.lastArgs : args);
 }
 

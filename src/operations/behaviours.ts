@@ -107,6 +107,7 @@ export function taking<const Parameters extends readonly Parameter<unknown>[]>(
   return {
     type: "calculation",
     arity: parameters.length,
+    parameters,
     takes: (kind) => parameters.some((parameter) => parameter.kinds?.includes(kind)),
     apply: (args, env) => toValue(compute(convertArguments(parameters, args, env), env)),
   };
@@ -119,6 +120,7 @@ export function command<const Parameters extends readonly Parameter<unknown>[]>(
   return {
     type: "command",
     arity: parameters.length,
+    parameters,
     apply: (state, args, env) => change(state, convertArguments(parameters, args, env), env),
   };
 }
@@ -138,6 +140,7 @@ export function control<const Parameters extends readonly Parameter<unknown>[]>(
   return {
     type: "control",
     arity: parameters.length,
+    parameters,
     apply: (state, args, env) => routine(state, convertArguments(parameters, args, env), env),
   };
 }

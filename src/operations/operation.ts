@@ -1,11 +1,13 @@
 import type { State } from "../state/state.ts";
 import type { Env, FunctionTraits } from "../values/kind.ts";
 import type { Value } from "../values/value.ts";
+import type { Parameter } from "./parameters.ts";
 
 /** Values in, one value out. Variables are read first, and other kinds extend it by way of its traits. */
 export interface Calculation {
   readonly type: "calculation";
   readonly arity: number;
+  readonly parameters?: readonly Parameter<unknown>[];
   /** Whether it has code of its own for a kind that would otherwise lift it. */
   takes(kind: string): boolean;
   apply(args: readonly Value[], env: Env): Value;
@@ -15,6 +17,7 @@ export interface Calculation {
 export interface Command {
   readonly type: "command";
   readonly arity: number;
+  readonly parameters?: readonly Parameter<unknown>[];
   apply(state: State, args: readonly Value[], env: Env): State;
 }
 
@@ -24,6 +27,7 @@ export type Routine = Generator<readonly [program: Value, state: State], State, 
 export interface Control {
   readonly type: "control";
   readonly arity: number;
+  readonly parameters?: readonly Parameter<unknown>[];
   apply(state: State, args: readonly Value[], env: Env): Routine;
 }
 

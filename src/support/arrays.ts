@@ -1,5 +1,5 @@
 /** The item at an index that the caller knows to be in range. */
-export function at<T>(items: readonly T[], index: number): T {
+export function at<T>(items: readonly (T | undefined)[], index: number): T {
   const item = items[index];
   if (item === undefined) throw new Error(`index ${index} is outside ${items.length} items`);
   return item;

@@ -24,7 +24,11 @@ export interface MathFunction extends FunctionTraits {
 
 export interface FunctionTraits {
   /** The derivative by each argument, as a template: see `slopes.ts`. Error forms and `deriv` follow from it. */
-  readonly slopes?: readonly string[];
+  readonly slopes?: readonly (string | undefined)[];
+  /** The function in terms of more basic ones, as a template. Exact values, identities and `solve` follow from it. */
+  readonly definition?: string;
+  /** Of a function that takes no real value twice: a template for the argument at which it has the value `x`. */
+  readonly undo?: string;
   /** Present if the function works on intervals. */
   readonly span?: Span;
   /** What becomes of units. Without a rule, the arguments must be plain numbers. */

@@ -66,6 +66,9 @@ export abstract class Value<Payload = unknown> {
   /** Where it lies on the axis of a plot, for a kind that is no number. */
   position?(env: Env): number;
 
+  /** What a person would add on seeing it. */
+  hint?(env: Env): string;
+
   /** What `unpack` gives. */
   parts?(): Value[];
 

@@ -1,7 +1,7 @@
 import { dispatch, environment, startRoutine } from "../engine/dispatcher.ts";
 import { NO_VOCABULARY, type Vocabulary } from "../engine/vocabulary.ts";
 import type { Operation, Routine } from "../operations/operation.ts";
-import { OPERATIONS } from "../operations/registry.ts";
+import { allListings } from "../operations/registry.ts";
 import { push } from "../state/stack.ts";
 import { type State, withStack } from "../state/state.ts";
 import { fail, toCalcError } from "../support/errors.ts";
@@ -143,7 +143,7 @@ export class Interpreter {
       fail("syntax", `not a number${/^[-+]?\d+,\d/.test(text) ? "; write it with a decimal point and no commas" : ""}`);
     }
     if (state.variables.has(text)) fail("unknown-word", `unknown word; the variable is written @${shortened(text)}`);
-    const known = [...this.dictionary.words(state), ...OPERATIONS.map(({ name }) => name)];
+    const known = [...this.dictionary.words(state), ...allListings().map(({ name }) => name)];
     return fail("unknown-word", `unknown word${didYouMean(text, known)}`);
   }
 }

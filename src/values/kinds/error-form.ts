@@ -1,6 +1,5 @@
 import * as R from "../../numeric/arithmetic/real.ts";
 import type { Real } from "../../numeric/arithmetic/real.ts";
-import { at } from "../../support/arrays.ts";
 import { attempt, fail } from "../../support/errors.ts";
 import { NUMBER, UNSIGNED, formatReal } from "../format-real.ts";
 import { type Env, type Kind, type MathFunction, numerically, withContext } from "../kind.ts";
@@ -50,6 +49,13 @@ function asUncertain(value: Value, env: Env): Uncertain | undefined {
   return mean && { mean, sigma: R.ZERO };
 }
 
+/** For a slope that has no closed form. It is right to two thirds of the digits. */
+function centralDifference(f: (x: Real) => Real | undefined, x: Real, context: R.Context): Real | undefined {
+  const step = R.powerOfTen(R.exponent(x) - Math.ceil(context.digits / 3));
+  const [after, before] = [f(R.add(x, step, R.EXACT)), f(R.sub(x, step, R.EXACT))];
+  return after && before && R.div(R.sub(after, before, R.EXACT), R.add(step, step, R.EXACT), context);
+}
+
 /** First-order propagation, taking the arguments to be independent. */
 function lift(fn: MathFunction, args: readonly Value[], callerEnv: Env): Value | undefined {
   const env = numerically(callerEnv);
@@ -65,9 +71,15 @@ function lift(fn: MathFunction, args: readonly Value[], callerEnv: Env): Value |
     number: (digits) => real(R.of(digits)),
     call: (inner, parts) => inner.call(parts, wide),
   };
-  const contributions = forms.map(({ sigma }, index) => {
+  const contributions = forms.map(({ mean: x, sigma }, index) => {
     if (sigma.isZero()) return sigma;
-    const slope = attempt(() => asReal(buildSlope(at(slopes, index), means, builder, wide), wide));
+    const template = slopes[index];
+    const at = (moved: Real): Real | undefined => asReal(fn.call(means.with(index, real(moved)), wide), wide);
+    const slope = attempt(() =>
+      template === undefined
+        ? centralDifference(at, x, wide)
+        : asReal(buildSlope(template, means, builder, wide), wide),
+    );
     return R.mul(slope ?? fail("domain", "the function has no slope there to carry the error"), sigma, wide);
   });
   return errorForm(mean, R.norm(contributions, env));

@@ -140,6 +140,7 @@ export const POWERS: Topic = {
       span: Spans.monotonic,
       units: Units.toThePower(2),
       atInfinity: [{ below: "inf", above: "inf" }],
+      definition: "x abs 2 ^",
       run: unary({
         fraction: (q) => Q.mul(q, q),
         complex: C.absSquared,
@@ -157,6 +158,7 @@ export const POWERS: Topic = {
         { below: "inf", above: "inf" },
         { below: "inf", above: "inf" },
       ],
+      definition: "x 2 ^ y 2 ^ + sqrt",
       run: binary({ complex: (z, w, env) => R.norm([z.re, z.im, w.re, w.im], env) }),
     }),
   ],
