@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import * as C from "../../src/numeric/arithmetic/complex.ts";
 import * as L from "../../src/numeric/linear/linear.ts";
 import * as M from "../../src/numeric/linear/matrix.ts";
-import { eigenvalues, polynomialRoots } from "../../src/numeric/linear/polynomial-roots.ts";
+import { eigenvalues, polynomialRoots } from "../../src/numeric/linear/roots/polynomial-roots.ts";
 import * as R from "../../src/numeric/arithmetic/real.ts";
 import * as Stat from "../../src/numeric/statistics/statistics.ts";
 import { STANDARD, complex, outcome, show } from "./helpers.ts";

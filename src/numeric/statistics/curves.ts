@@ -8,7 +8,7 @@ import * as R from "../arithmetic/real.ts";
 import type { Context, Real } from "../arithmetic/real.ts";
 import { solve } from "../linear/linear.ts";
 import * as M from "../linear/matrix.ts";
-import { digitSpan } from "../linear/polynomial.ts";
+import { digitSpan } from "../linear/roots/polynomial.ts";
 
 /** The least-squares coefficients, highest power first. The normal equations are exact, so they lose nothing. */
 export function polynomialFit(

@@ -1,5 +1,5 @@
 import * as M from "../../../numeric/linear/matrix.ts";
-import { eigenvalues, polynomialRoots } from "../../../numeric/linear/polynomial-roots.ts";
+import { eigenvalues, polynomialRoots } from "../../../numeric/linear/roots/polynomial-roots.ts";
 import * as Units from "../../../values/unit-rules.ts";
 import { taking } from "../../behaviours.ts";
 import { type Topic, operation } from "../../operation.ts";

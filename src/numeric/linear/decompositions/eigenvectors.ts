@@ -2,17 +2,17 @@
  * Let q have each eigenvalue of A as a simple root. A has a full set of eigenvectors exactly if q(A) = 0, and then
  * q(A) / (A − λ) sends every vector into the eigenspace of λ. It is a polynomial in λ with exact coefficients.
  */
-import { at, generate, largest } from "../../support/arrays.ts";
-import { fail } from "../../support/errors.ts";
-import * as C from "../arithmetic/complex.ts";
-import type { Complex } from "../arithmetic/complex.ts";
-import * as R from "../arithmetic/real.ts";
-import type { Context } from "../arithmetic/real.ts";
+import { at, generate, largest } from "../../../support/arrays.ts";
+import { fail } from "../../../support/errors.ts";
+import * as C from "../../arithmetic/complex.ts";
+import type { Complex } from "../../arithmetic/complex.ts";
+import * as R from "../../arithmetic/real.ts";
+import type { Context } from "../../arithmetic/real.ts";
 import { standardBasis } from "./householder.ts";
-import * as M from "./matrix.ts";
-import type { Matrix } from "./matrix.ts";
-import { type Root, byParts, rootsOf } from "./polynomial-roots.ts";
-import { characteristicPolynomial, product, squarefreeFactors } from "./polynomial.ts";
+import * as M from "../matrix.ts";
+import type { Matrix } from "../matrix.ts";
+import { type Root, byParts, rootsOf } from "../roots/polynomial-roots.ts";
+import { characteristicPolynomial, product, squarefreeFactors } from "../roots/polynomial.ts";
 import { settled } from "./settle.ts";
 import { Space, type Vector } from "./space.ts";
 

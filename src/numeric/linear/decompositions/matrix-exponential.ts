@@ -1,9 +1,9 @@
-import { checkLimit } from "../../support/limits.ts";
-import * as C from "../arithmetic/complex.ts";
-import * as R from "../arithmetic/real.ts";
-import type { Context } from "../arithmetic/real.ts";
-import * as M from "./matrix.ts";
-import type { Matrix } from "./matrix.ts";
+import { checkLimit } from "../../../support/limits.ts";
+import * as C from "../../arithmetic/complex.ts";
+import * as R from "../../arithmetic/real.ts";
+import type { Context } from "../../arithmetic/real.ts";
+import * as M from "../matrix.ts";
+import type { Matrix } from "../matrix.ts";
 import { settled, sizeOf } from "./settle.ts";
 
 /** A cell is dropped once it is smaller than the largest by this many times the working digits. */

@@ -1,10 +1,10 @@
 /** Orthonormal bases by Householder reflections. QR, singular vectors and eigenvectors all get theirs here. */
-import { at, generate } from "../../support/arrays.ts";
-import * as C from "../arithmetic/complex.ts";
-import * as Int from "../arithmetic/integer.ts";
-import type { Context } from "../arithmetic/real.ts";
-import * as M from "./matrix.ts";
-import type { Matrix } from "./matrix.ts";
+import { at, generate } from "../../../support/arrays.ts";
+import * as C from "../../arithmetic/complex.ts";
+import * as Int from "../../arithmetic/integer.ts";
+import type { Context } from "../../arithmetic/real.ts";
+import * as M from "../matrix.ts";
+import type { Matrix } from "../matrix.ts";
 import { settled, sizeOf } from "./settle.ts";
 import { type Scalar, Space, type Vector, absSquared, conjugate, entry, inner, lengthSquared } from "./space.ts";
 

@@ -1,11 +1,11 @@
 /** The discrete Fourier transform, in about n log n steps at any length. */
-import { at, generate } from "../../support/arrays.ts";
-import * as C from "../arithmetic/complex.ts";
-import * as R from "../arithmetic/real.ts";
-import type { Context } from "../arithmetic/real.ts";
-import { cos, sin } from "../functions/trigonometry.ts";
-import * as M from "./matrix.ts";
-import type { Matrix } from "./matrix.ts";
+import { at, generate } from "../../../support/arrays.ts";
+import * as C from "../../arithmetic/complex.ts";
+import * as R from "../../arithmetic/real.ts";
+import type { Context } from "../../arithmetic/real.ts";
+import { cos, sin } from "../../functions/trigonometry.ts";
+import * as M from "../matrix.ts";
+import type { Matrix } from "../matrix.ts";
 import { settled, sizeOf } from "./settle.ts";
 import { type Scalar, Space, conjugate, entry } from "./space.ts";
 

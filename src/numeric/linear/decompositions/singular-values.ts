@@ -1,15 +1,15 @@
 /** One-sided Jacobi: pairs of columns are turned until all are orthogonal. Their lengths are the singular values. */
-import { at, generate } from "../../support/arrays.ts";
-import { fail } from "../../support/errors.ts";
-import { checkLimit } from "../../support/limits.ts";
-import * as Int from "../arithmetic/integer.ts";
-import * as R from "../arithmetic/real.ts";
-import type { Context } from "../arithmetic/real.ts";
-import { roundApproximation } from "../calculus/sampling.ts";
+import { at, generate } from "../../../support/arrays.ts";
+import { fail } from "../../../support/errors.ts";
+import { checkLimit } from "../../../support/limits.ts";
+import * as Int from "../../arithmetic/integer.ts";
+import * as R from "../../arithmetic/real.ts";
+import type { Context } from "../../arithmetic/real.ts";
+import { roundApproximation } from "../../calculus/sampling.ts";
 import { orthonormal, standardBasis } from "./householder.ts";
-import { rank } from "./linear.ts";
-import * as M from "./matrix.ts";
-import type { Matrix } from "./matrix.ts";
+import { rank } from "../linear.ts";
+import * as M from "../matrix.ts";
+import type { Matrix } from "../matrix.ts";
 import { settled, sizeOf } from "./settle.ts";
 import { Space, type Vector, absSquared, inner, lengthSquared } from "./space.ts";
 

@@ -1,14 +1,14 @@
-import { at, generate, largest } from "../../support/arrays.ts";
-import { fail } from "../../support/errors.ts";
-import * as C from "../arithmetic/complex.ts";
-import type { Complex } from "../arithmetic/complex.ts";
+import { at, generate, largest } from "../../../support/arrays.ts";
+import { fail } from "../../../support/errors.ts";
+import * as C from "../../arithmetic/complex.ts";
+import type { Complex } from "../../arithmetic/complex.ts";
 import { type Float, Floats, ZERO, logOfAbs, toComplex } from "./floating.ts";
-import * as M from "./matrix.ts";
+import * as M from "../matrix.ts";
 import { type Factor, characteristicPolynomial, digitSpan, squarefreeFactors } from "./polynomial.ts";
 import { inDoubles, onCircles } from "./root-guesses.ts";
-import * as R from "../arithmetic/real.ts";
-import type { Context } from "../arithmetic/real.ts";
-import { roundApproximation } from "../calculus/sampling.ts";
+import * as R from "../../arithmetic/real.ts";
+import type { Context } from "../../arithmetic/real.ts";
+import { roundApproximation } from "../../calculus/sampling.ts";
 
 export interface Root {
   readonly root: Complex;

@@ -1,7 +1,7 @@
 /** Complex numbers whose parts share a power of ten. They round less exactly than `Complex`, and many times faster. */
-import * as C from "../arithmetic/complex.ts";
-import * as Int from "../arithmetic/integer.ts";
-import * as R from "../arithmetic/real.ts";
+import * as C from "../../arithmetic/complex.ts";
+import * as Int from "../../arithmetic/integer.ts";
+import * as R from "../../arithmetic/real.ts";
 
 /** (re + i im) × 10^exponent. */
 export interface Float {

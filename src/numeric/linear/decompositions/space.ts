@@ -1,12 +1,12 @@
 /** Real or complex vectors in binary fixed point, for algorithms whose errors are small beside the whole matrix. */
-import { at, generate } from "../../support/arrays.ts";
-import * as C from "../arithmetic/complex.ts";
-import * as Int from "../arithmetic/integer.ts";
-import * as R from "../arithmetic/real.ts";
-import { type Field, type Pair, fixedPoint } from "./field.ts";
-import { integerDot } from "./integer-product.ts";
-import * as M from "./matrix.ts";
-import type { Matrix } from "./matrix.ts";
+import { at, generate } from "../../../support/arrays.ts";
+import * as C from "../../arithmetic/complex.ts";
+import * as Int from "../../arithmetic/integer.ts";
+import * as R from "../../arithmetic/real.ts";
+import { type Field, type Pair, fixedPoint } from "../field.ts";
+import { integerDot } from "../integer-product.ts";
+import * as M from "../matrix.ts";
+import type { Matrix } from "../matrix.ts";
 
 export type Scalar = Pair<bigint>;
 

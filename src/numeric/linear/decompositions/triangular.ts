@@ -1,15 +1,15 @@
 /** LU and Cholesky factors. Bareiss's elimination keeps to integers, so pivots and signs are judged exactly. */
-import { at, generate } from "../../support/arrays.ts";
-import { fail } from "../../support/errors.ts";
-import { checkLimit } from "../../support/limits.ts";
-import * as C from "../arithmetic/complex.ts";
-import * as R from "../arithmetic/real.ts";
-import type { Context } from "../arithmetic/real.ts";
-import { roundApproximation } from "../calculus/sampling.ts";
-import { fixedPoint, pairsOver } from "./field.ts";
-import * as M from "./matrix.ts";
-import type { Matrix } from "./matrix.ts";
-import { digitSpan, lastPlace } from "./polynomial.ts";
+import { at, generate } from "../../../support/arrays.ts";
+import { fail } from "../../../support/errors.ts";
+import { checkLimit } from "../../../support/limits.ts";
+import * as C from "../../arithmetic/complex.ts";
+import * as R from "../../arithmetic/real.ts";
+import type { Context } from "../../arithmetic/real.ts";
+import { roundApproximation } from "../../calculus/sampling.ts";
+import { fixedPoint, pairsOver } from "../field.ts";
+import * as M from "../matrix.ts";
+import type { Matrix } from "../matrix.ts";
+import { digitSpan, lastPlace } from "../roots/polynomial.ts";
 import { sizeOf } from "./settle.ts";
 import { type Scalar, absSquared, conjugate } from "./space.ts";
 

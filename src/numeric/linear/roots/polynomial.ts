@@ -1,13 +1,13 @@
 /** Exact work on polynomials, whose coefficients are listed from the highest power down. */
-import { at, generate, largest } from "../../support/arrays.ts";
-import { checkLimit } from "../../support/limits.ts";
-import * as C from "../arithmetic/complex.ts";
-import type { Complex } from "../arithmetic/complex.ts";
-import { type Field, type Pair, complexOver, fixedPoint, modular, pairsOver, rationals } from "./field.ts";
-import * as Int from "../arithmetic/integer.ts";
-import * as M from "./matrix.ts";
-import type * as Q from "../arithmetic/rational.ts";
-import * as R from "../arithmetic/real.ts";
+import { at, generate, largest } from "../../../support/arrays.ts";
+import { checkLimit } from "../../../support/limits.ts";
+import * as C from "../../arithmetic/complex.ts";
+import type { Complex } from "../../arithmetic/complex.ts";
+import { type Field, type Pair, complexOver, fixedPoint, modular, pairsOver, rationals } from "../field.ts";
+import * as Int from "../../arithmetic/integer.ts";
+import * as M from "../matrix.ts";
+import type * as Q from "../../arithmetic/rational.ts";
+import * as R from "../../arithmetic/real.ts";
 
 /** How many digits the longest of these numbers has when all are written as integers on one scale. */
 export function digitSpan(parts: readonly R.Real[]): number {

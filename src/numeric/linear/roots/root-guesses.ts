@@ -1,8 +1,8 @@
 /** Where the search for a polynomial's roots starts. Nothing here has to be right: it only saves time. */
-import { at, generate, largest } from "../../support/arrays.ts";
-import * as C from "../arithmetic/complex.ts";
-import type { Complex } from "../arithmetic/complex.ts";
-import * as R from "../arithmetic/real.ts";
+import { at, generate, largest } from "../../../support/arrays.ts";
+import * as C from "../../arithmetic/complex.ts";
+import type { Complex } from "../../arithmetic/complex.ts";
+import * as R from "../../arithmetic/real.ts";
 
 const MOST_SWEEPS = 200;
 

@@ -1,12 +1,12 @@
 /** The way from an approximate algorithm to cells that are right, and to zeros that are 0. */
-import { at, largest } from "../../support/arrays.ts";
-import { checkLimit } from "../../support/limits.ts";
-import * as R from "../arithmetic/real.ts";
-import type { Context, Real } from "../arithmetic/real.ts";
-import { ROUGH, orderOf, roundApproximation } from "../calculus/sampling.ts";
-import * as M from "./matrix.ts";
-import type { Matrix } from "./matrix.ts";
-import { digitSpan } from "./polynomial.ts";
+import { at, largest } from "../../../support/arrays.ts";
+import { checkLimit } from "../../../support/limits.ts";
+import * as R from "../../arithmetic/real.ts";
+import type { Context, Real } from "../../arithmetic/real.ts";
+import { ROUGH, orderOf, roundApproximation } from "../../calculus/sampling.ts";
+import * as M from "../matrix.ts";
+import type { Matrix } from "../matrix.ts";
+import { digitSpan } from "../roots/polynomial.ts";
 
 const GUARD_DIGITS = 14;
 const AGREEING_DIGITS = 8;
