@@ -19,17 +19,24 @@ function rightAngles(ranges: readonly Range[], env: Env): Set<number> {
   return low.eq(high) ? new Set() : rightAnglesBetween(low, high, angleUnit(env.modes));
 }
 
-/** A sine wave that is highest at the given right angle, counted from zero. */
-export function wave(peak: 0 | 1): Span {
+/** Monotonic but for poles at these right angles, counted from zero. */
+export function betweenPoles(poles: readonly number[]): Span {
+  return (ranges, env) => ([...rightAngles(ranges, env)].some((quarter) => poles.includes(quarter)) ? pole() : []);
+}
+
+/** A sine wave, or its reciprocal, that is 1 at the given right angle. */
+export function wave(peak: 0 | 1, poles: readonly number[] = []): Span {
   return (ranges, env) => {
     const inside = rightAngles(ranges, env);
+    if (poles.some((quarter) => inside.has(quarter))) pole();
     return [...(inside.has(peak) ? [R.ONE] : []), ...(inside.has(peak + 2) ? [R.ONE.neg()] : [])];
   };
 }
 
-export const tangent: Span = (ranges, env) => {
-  const inside = rightAngles(ranges, env);
-  return inside.has(1) || inside.has(3) ? pole() : [];
+/** Just below zero it is a right angle below zero. */
+export const arccotangent: Span = (ranges, env) => {
+  const { low, high } = at(ranges, 0);
+  return R.isNegative(low) && !R.isNegative(high) ? [atan2(R.ONE.neg(), R.ZERO, angleUnit(env.modes), env)] : [];
 };
 
 /** A negative base has a real power only at single exponents. */

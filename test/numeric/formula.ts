@@ -1,4 +1,5 @@
 import * as E from "../../src/numeric/functions/exponential.ts";
+import * as H from "../../src/numeric/functions/hyperbolic.ts";
 import type { RealFunction } from "../../src/numeric/calculus/find-root.ts";
 import * as R from "../../src/numeric/arithmetic/real.ts";
 import type { Context, Real } from "../../src/numeric/arithmetic/real.ts";
@@ -16,7 +17,7 @@ const UNARY: Record<string, (x: Real, context: Context) => Real> = {
   sqrt: (x, context) => R.sqrt(notNegative(x), context),
   ln: (x, context) => E.ln(notNegative(x), context),
   exp: E.exp,
-  tanh: E.tanh,
+  tanh: H.tanh,
   sin: (x, context) => T.sin(x, "rad", context),
   cos: (x, context) => T.cos(x, "rad", context),
   tan: (x, context) => T.tan(x, "rad", context),

@@ -1,4 +1,5 @@
 import * as E from "../../src/numeric/functions/exponential.ts";
+import * as H from "../../src/numeric/functions/hyperbolic.ts";
 import * as R from "../../src/numeric/arithmetic/real.ts";
 import type { Context, Real } from "../../src/numeric/arithmetic/real.ts";
 import * as S from "../../src/numeric/functions/special.ts";
@@ -27,12 +28,12 @@ export const REAL_FUNCTIONS: Record<string, [f: Unary, low: number, high: number
   sinDegrees: [inUnit(T.sin, "deg"), -720, 720],
   tanDegrees: [inUnit(T.tan, "deg"), -90, 90],
   acosDegrees: [inUnit(T.acos, "deg"), -1, 1],
-  sinh: [E.sinh, -50, 50],
-  cosh: [E.cosh, -50, 50],
-  tanh: [E.tanh, -10, 10],
-  asinh: [E.asinh, -100, 100],
-  acosh: [E.acosh, 1, 100],
-  atanh: [E.atanh, -1, 1],
+  sinh: [H.sinh, -50, 50],
+  cosh: [H.cosh, -50, 50],
+  tanh: [H.tanh, -10, 10],
+  asinh: [H.asinh, -100, 100],
+  acosh: [H.acosh, 1, 100],
+  atanh: [H.atanh, -1, 1],
   gamma: [S.gamma, 0, 50],
   lnGamma: [S.lnGamma, 0, 50],
   digamma: [S.digamma, 0, 50],

@@ -203,3 +203,32 @@ export const atanh: ComplexFunction = (z, context) => {
 };
 
 export const atan = rotated(atanh);
+
+/** 1 / f(z). A reciprocal cancels nothing, so a few more digits are enough. */
+function reciprocalOf(f: ComplexFunction): ComplexFunction {
+  return (z, context) => C.div(C.ONE, f(z, R.nearest(context.digits + 10)), context);
+}
+
+/** f(1 / z), with the digits to tell 1 / z from a branch point. */
+function ofReciprocal(f: ComplexFunction): ComplexFunction {
+  return (z, context) => {
+    if (C.isZero(z)) fail("domain", "the result is infinite");
+    return f(C.div(C.ONE, z, R.nearest(R.guarded(context).digits + 2 * (z.re.sd() + z.im.sd()))), context);
+  };
+}
+
+export const sec = reciprocalOf(cos);
+export const csc = reciprocalOf(sin);
+export const cot = reciprocalOf(tan);
+export const sech = reciprocalOf(cosh);
+export const csch = reciprocalOf(sinh);
+export const coth = reciprocalOf(tanh);
+export const asec = ofReciprocal(acos);
+export const acsc = ofReciprocal(asin);
+export const asech = ofReciprocal(acosh);
+export const acsch = ofReciprocal(asinh);
+
+/** At zero these take the limit along the positive axis. */
+export const acot: ComplexFunction = (z, context) => (C.isZero(z) ? acos(z, context) : ofReciprocal(atan)(z, context));
+export const acoth: ComplexFunction = (z, context) =>
+  C.isZero(z) ? C.timesI(acos(z, context)) : ofReciprocal(atanh)(z, context);

@@ -1,7 +1,7 @@
 import { divisionByZero, fail } from "../../support/errors.ts";
 import { LIMITS, checkLimit } from "../../support/limits.ts";
 import type { Ball, Workspace } from "./ball.ts";
-import { certain, nearIdentity, within } from "./certain.ts";
+import { certain, nearIdentity } from "./certain.ts";
 import * as Q from "../arithmetic/rational.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context, Real } from "../arithmetic/real.ts";
@@ -9,9 +9,9 @@ import type { Context, Real } from "../arithmetic/real.ts";
 export const TEN = R.of(10);
 
 /** Beyond this, e^−|x| is too small to show at any precision, so a larger argument changes nothing. */
-const SATURATION = 1_000_000;
+export const SATURATION = 1_000_000;
 
-function checkGrowth(x: Real): void {
+export function checkGrowth(x: Real): void {
   checkLimit("exponent", Math.abs(x.toNumber()) * Math.LOG10E - 1);
 }
 
@@ -103,52 +103,4 @@ export function root(x: Real, degree: Real, context: Context): Real | undefined 
   return certain(context, (space) => lnBall(space, x).div(space.of(degree)).exp(), {
     isExactly: (candidate) => isShort(degree) && isPower(x, Q.div(Q.ONE, Q.fromReal(degree)), candidate),
   });
-}
-
-export function sinh(x: Real, context: Context): Real {
-  checkGrowth(x);
-  return nearIdentity(x, R.sign(x), context) ?? certain(context, (space) => space.of(x).sinh());
-}
-
-export function cosh(x: Real, context: Context): Real {
-  checkGrowth(x);
-  return R.max(
-    R.ONE,
-    certain(context, (space) => space.of(x).cosh()),
-  );
-}
-
-export function tanh(x: Real, context: Context): Real {
-  const bounded = within(x, -SATURATION, SATURATION);
-  return (
-    nearIdentity(x, -R.sign(x), context) ??
-    within(
-      certain(context, (space) => space.of(bounded).tanh()),
-      -1,
-      1,
-    )
-  );
-}
-
-export function asinh(x: Real, context: Context): Real {
-  return nearIdentity(x, -R.sign(x), context) ?? certain(context, (space) => space.of(x).asinh());
-}
-
-/** For x ≥ 1. */
-export function acosh(x: Real, context: Context): Real {
-  return certain(context, (space) => {
-    const ball = space.of(x);
-    return ball.sub(1).mul(ball.add(1)).sqrt().asinh();
-  });
-}
-
-/** For |x| < 1. */
-export function atanh(x: Real, context: Context): Real {
-  return (
-    nearIdentity(x, R.sign(x), context) ??
-    certain(context, (space) => {
-      const ball = space.of(x);
-      return ball.ln1p().sub(ball.neg().ln1p()).div(2);
-    })
-  );
 }

@@ -67,6 +67,27 @@ export function tan(x: Real, unit: AngleUnit, context: Context): Real {
   return certain(context, quotient);
 }
 
+/** The cosine, or the sine, as a divisor. */
+function divisor(space: Workspace, x: Real, unit: AngleUnit, addedQuarters: 0 | 1): Ball {
+  checkAngle(x);
+  const ball = sineBall(space, x, unit, addedQuarters);
+  return ball.sign === 0 ? fail("domain", "the result is infinite") : ball;
+}
+
+export function sec(x: Real, unit: AngleUnit, context: Context): Real {
+  return certain(context, (space) => space.of(1).div(divisor(space, x, unit, 1)));
+}
+
+export function csc(x: Real, unit: AngleUnit, context: Context): Real {
+  return certain(context, (space) => space.of(1).div(divisor(space, x, unit, 0)));
+}
+
+export function cot(x: Real, unit: AngleUnit, context: Context): Real {
+  checkAngle(x);
+  if (unit === "deg" && reduceDegrees(x).rest.abs().eq(45)) return tan(x, unit, context);
+  return certain(context, (space) => sineBall(space, x, unit, 1).div(divisor(space, x, unit, 0)));
+}
+
 /** An inverse function's result. Only multiples of 15° can be exact, and `isExactly` confirms one. */
 function angle(
   unit: AngleUnit,
@@ -105,6 +126,27 @@ export function acos(x: Real, unit: AngleUnit, context: Context): Real {
 export function atan(x: Real, unit: AngleUnit, context: Context): Real {
   return (unit === "rad" && nearIdentity(x, -R.sign(x), context)) || atan2(x, R.ONE, unit, context);
 }
+
+/** sqrt(x² − 1), without cancelling. */
+const tangentOfSecant = (x: Ball): Ball => x.sub(1).mul(x.add(1)).sqrt();
+
+const exactArccosecant = (x: Real): number => (x.abs().eq(2) ? 30 * R.sign(x) : x.abs().eq(1) ? 90 * R.sign(x) : NaN);
+
+/** For |x| ≥ 1. */
+export function asec(x: Real, unit: AngleUnit, context: Context): Real {
+  const radians = (space: Workspace): Ball => tangentOfSecant(space.of(x)).atan2(space.of(R.sign(x)));
+  return angle(unit, context, radians, (degrees) => degrees.eq(90 - exactArccosecant(x)));
+}
+
+/** For |x| ≥ 1. */
+export function acsc(x: Real, unit: AngleUnit, context: Context): Real {
+  const radians = (space: Workspace): Ball => space.of(R.sign(x)).atan2(tangentOfSecant(space.of(x)));
+  return angle(unit, context, radians, (degrees) => degrees.eq(exactArccosecant(x)));
+}
+
+/** The arctangent of 1 / x, which at zero is a right angle. */
+export const acot = (x: Real, unit: AngleUnit, context: Context): Real =>
+  atan2(R.of(R.sign(x) || 1), x.abs(), unit, context);
 
 /** The direction of (x, y) in degrees, if it lies on an axis or a diagonal. */
 export function exactDirection(y: Real, x: Real): number | undefined {

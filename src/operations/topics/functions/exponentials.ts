@@ -1,11 +1,21 @@
 import * as C from "../../../numeric/arithmetic/complex.ts";
 import * as Z from "../../../numeric/functions/complex-functions.ts";
 import * as E from "../../../numeric/functions/exponential.ts";
+import { lambertW } from "../../../numeric/functions/lambert.ts";
+import * as Q from "../../../numeric/arithmetic/rational.ts";
 import * as R from "../../../numeric/arithmetic/real.ts";
 import type { Real } from "../../../numeric/arithmetic/real.ts";
+import * as Units from "../../../values/unit-rules.ts";
 import { binary, taking, unary } from "../../behaviours.ts";
 import { type Calculation, type Topic, operation } from "../../operation.ts";
 import * as Spans from "../../spans.ts";
+
+const THREE = R.of(3);
+
+function exactCubeRoot(q: Q.Rational): Q.Rational | undefined {
+  const root = Q.exactPower(Q.abs(q), Q.of(1n, 3n));
+  return root && q.num < 0n ? Q.neg(root) : root;
+}
 
 function logarithm(base: Real): Calculation {
   return unary({
@@ -26,6 +36,8 @@ export const EXPONENTIALS: Topic = {
       slopes: ["x exp"],
       span: Spans.monotonic,
       atInfinity: [{ below: "0", above: "inf" }],
+      undo: "x ln",
+      antiderivative: "x exp",
       run: unary({ real: E.exp, complex: Z.exp }),
     }),
     operation({
@@ -41,6 +53,7 @@ export const EXPONENTIALS: Topic = {
       span: Spans.monotonic,
       antiderivative: "x x ln * x -",
       atInfinity: [{ above: "inf" }],
+      undo: "x exp",
       run: unary({ real: (x, env) => (R.isNegative(x) ? undefined : E.ln(x, env)), complex: Z.ln }),
     }),
     operation({
@@ -53,6 +66,9 @@ export const EXPONENTIALS: Topic = {
       slopes: ["10 x ^ 10 ln *"],
       span: Spans.monotonic,
       atInfinity: [{ below: "0", above: "inf" }],
+      definition: "10 x ^",
+      undo: "x log10",
+      antiderivative: "10 x ^ 10 ln /",
       run: unary({ real: (x, env) => E.pow(E.TEN, x, env), complex: Z.exp10 }),
     }),
     operation({
@@ -64,6 +80,8 @@ export const EXPONENTIALS: Topic = {
       span: Spans.monotonic,
       antiderivative: "x x log10 * x 10 ln / -",
       atInfinity: [{ above: "inf" }],
+      definition: "x ln 10 ln /",
+      undo: "10 x ^",
       run: logarithm(E.TEN),
     }),
     operation({
@@ -74,6 +92,8 @@ export const EXPONENTIALS: Topic = {
       span: Spans.monotonic,
       antiderivative: "x x log2 * x 2 ln / -",
       atInfinity: [{ above: "inf" }],
+      definition: "x ln 2 ln /",
+      undo: "2 x ^",
       run: logarithm(R.TWO),
     }),
     operation({
@@ -83,6 +103,7 @@ export const EXPONENTIALS: Topic = {
       examples: [["1024 2 logb", "10"]],
       slopes: ["1 x y ln * /", "x ln neg y y ln 2 ^ * /"],
       span: Spans.logarithmBase,
+      definition: "x ln y ln /",
       run: binary({
         real: (x, base, env) => (R.isNegative(x) || R.isNegative(base) ? undefined : E.log(x, base, env)),
         complex: Z.log,
@@ -97,6 +118,8 @@ export const EXPONENTIALS: Topic = {
       span: Spans.monotonic,
       antiderivative: "x expm1 x -",
       atInfinity: [{ below: "1 neg", above: "inf" }],
+      definition: "x exp 1 -",
+      undo: "x lnp1",
       run: unary({ real: E.expm1, complex: Z.expm1 }),
     }),
     operation({
@@ -108,6 +131,8 @@ export const EXPONENTIALS: Topic = {
       span: Spans.monotonic,
       antiderivative: "x 1 + x lnp1 * x -",
       atInfinity: [{ above: "inf" }],
+      definition: "x 1 + ln",
+      undo: "x expm1",
       run: unary({ real: (x, env) => (x.lt(-1) ? undefined : E.ln1p(x, env)), complex: Z.ln1p }),
     }),
     operation({
@@ -117,73 +142,35 @@ export const EXPONENTIALS: Topic = {
       run: taking([], (_, env) => E.exp(R.ONE, env)),
     }),
     operation({
-      word: "sinh",
-      inverse: "asinh",
-      summary: "Hyperbolic sine",
-      examples: [["2 ln sinh", "0.75"]],
-      slopes: ["x cosh"],
+      word: "cbrt",
+      summary: "Cube root, which is real for a negative number",
+      keywords: "third root",
+      examples: [["-27 cbrt", "-3"]],
+      slopes: ["1 3 x cbrt 2 ^ * /"],
       span: Spans.monotonic,
-      antiderivative: "x cosh",
+      units: Units.toThePower(1 / 3),
+      definition: "x 3 root",
+      undo: "x 3 ^",
+      antiderivative: "3 x * x cbrt * 4 /",
       parity: "odd",
       atInfinity: [{ below: "-inf", above: "inf" }],
-      run: unary({ real: E.sinh, complex: Z.sinh }),
+      run: unary({
+        fraction: (q, env) => (q.den !== 1n || env.modes.fractions ? exactCubeRoot(q) : undefined),
+        real: (x, env) => E.root(x, THREE, env),
+        complex: (z, env) => Z.root(z, C.of(THREE), env),
+      }),
     }),
     operation({
-      word: "cosh",
-      inverse: "acosh",
-      summary: "Hyperbolic cosine",
-      examples: [["2 ln cosh", "1.25"]],
-      slopes: ["x sinh"],
+      word: "lambertw",
+      summary: "Lambert W function: the w, from -1 up, at which w exp(w) is x",
+      keywords: "product log omega",
+      examples: [["1 lambertw", "0.567143290409784"]],
+      slopes: ["1 x x lambertw exp + /"],
       span: Spans.monotonic,
-      antiderivative: "x sinh",
-      parity: "even",
-      atInfinity: [{ below: "inf", above: "inf" }],
-      run: unary({ real: E.cosh, complex: Z.cosh }),
-    }),
-    operation({
-      word: "tanh",
-      inverse: "atanh",
-      summary: "Hyperbolic tangent",
-      examples: [["2 ln tanh", "0.6"]],
-      slopes: ["1 x cosh 2 ^ /"],
-      span: Spans.monotonic,
-      antiderivative: "x cosh ln",
-      parity: "odd",
-      atInfinity: [{ below: "1 neg", above: "1" }],
-      run: unary({ real: E.tanh, complex: Z.tanh }),
-    }),
-    operation({
-      word: "asinh",
-      inverse: "sinh",
-      summary: "Inverse hyperbolic sine",
-      examples: [["0.75 asinh", "0.693147180559945"]],
-      slopes: ["1 x 2 ^ 1 + sqrt /"],
-      span: Spans.monotonic,
-      antiderivative: "x x asinh * x 2 ^ 1 + sqrt -",
-      parity: "odd",
-      atInfinity: [{ below: "-inf", above: "inf" }],
-      run: unary({ real: E.asinh, complex: Z.asinh }),
-    }),
-    operation({
-      word: "acosh",
-      inverse: "cosh",
-      summary: "Inverse hyperbolic cosine",
-      examples: [["1.25 acosh", "0.693147180559945"]],
-      slopes: ["1 x 1 - sqrt x 1 + sqrt * /"],
-      span: Spans.monotonic,
-      antiderivative: "x x acosh * x 1 - sqrt x 1 + sqrt * -",
+      undo: "x x exp *",
+      antiderivative: "x x lambertw 1 - * x lambertw exp +",
       atInfinity: [{ above: "inf" }],
-      run: unary({ real: (x, env) => (x.lt(1) ? undefined : E.acosh(x, env)), complex: Z.acosh }),
-    }),
-    operation({
-      word: "atanh",
-      inverse: "tanh",
-      summary: "Inverse hyperbolic tangent",
-      examples: [["0.6 atanh", "0.693147180559945"]],
-      slopes: ["1 1 x 2 ^ - /"],
-      span: Spans.monotonic,
-      antiderivative: "x x atanh * 1 x 2 ^ - ln 2 / +",
-      run: unary({ real: (x, env) => (x.abs().lt(1) ? E.atanh(x, env) : undefined), complex: Z.atanh }),
+      run: unary({ real: lambertW }),
     }),
   ],
 };

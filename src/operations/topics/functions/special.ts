@@ -95,6 +95,7 @@ export const SPECIAL: Topic = {
       span: Spans.monotonic,
       antiderivative: "x x erfc * x 2 ^ neg exp pi sqrt / -",
       atInfinity: [{ below: "2", above: "0" }],
+      definition: "1 x erf -",
       run: unary({ real: Special.erfc }),
     }),
     operation({

@@ -5,37 +5,17 @@ import * as R from "../../../numeric/arithmetic/real.ts";
 import type { Context, Real } from "../../../numeric/arithmetic/real.ts";
 import * as T from "../../../numeric/functions/trigonometry.ts";
 import type { Env } from "../../../values/kind.ts";
-import { degreesOf, hmsFromDegrees } from "../../../values/kinds/hms.ts";
-import { angleUnit } from "../../../values/modes.ts";
+import { degreesOf } from "../../../values/kinds/hms.ts";
 import * as Units from "../../../values/unit-rules.ts";
 import { type Result, binary, taking, unary } from "../../behaviours.ts";
-import { type Calculation, type Topic, operation } from "../../operation.ts";
+import { type Topic, operation } from "../../operation.ts";
 import * as Spans from "../../spans.ts";
+import { inAngleMode, ofAngle, toAngle } from "./angles.ts";
 
-type Circular = (x: Real, unit: T.AngleUnit, context: Context) => Real;
-type ComplexFunction = (z: C.Complex, context: Context) => C.Complex;
+const isSine = (x: Real): boolean => x.abs().lte(1);
 
-/** An h-m-s form is in degrees and a complex number in radians, whatever the angle mode. */
-function ofAngle(onReal: Circular, onComplex: ComplexFunction): Calculation {
-  return unary({
-    real: (x, env) => onReal(x, angleUnit(env.modes), env),
-    complex: onComplex,
-    hms: (seconds, env) => onReal(degreesOf(seconds, R.nearest(R.guarded(env).digits + seconds.sd(true))), "deg", env),
-  });
-}
-
-function inAngleMode(env: Env, compute: (unit: T.AngleUnit, context: Context) => Real): Result {
-  return env.modes.angle === "hms"
-    ? hmsFromDegrees(compute("deg", R.guarded(env)), env)
-    : compute(env.modes.angle, env);
-}
-
-function toAngle(onReal: Circular, onComplex: ComplexFunction, bound = Infinity): Calculation {
-  return unary({
-    real: (x, env) => (x.abs().gt(bound) ? undefined : inAngleMode(env, (unit, context) => onReal(x, unit, context))),
-    complex: onComplex,
-  });
-}
+const eachPart = (f: (x: Real, context: Context) => Real, z: C.Complex, env: Env): C.Complex =>
+  C.of(f(z.re, env), f(z.im, env));
 
 const direction = (y: Real, x: Real, env: Env): Result =>
   inAngleMode(env, (unit, context) => T.atan2(y, x, unit, context));
@@ -81,11 +61,12 @@ export const TRIGONOMETRY: Topic = {
       summary: "Tangent",
       examples: [["deg 45 tan", "1"]],
       slopes: ["1 x cos 2 ^ / per-angle"],
-      span: Spans.tangent,
+      span: Spans.betweenPoles([1, 3]),
       units: Units.angle,
       antiderivative: "x cos ln neg as-angle",
       parity: "odd",
       angle: "argument",
+      definition: "x sin x cos /",
       run: ofAngle(T.tan, Z.tan),
     }),
     operation({
@@ -99,7 +80,8 @@ export const TRIGONOMETRY: Topic = {
       antiderivative: "x x asin * 1 x 2 ^ - sqrt as-angle +",
       parity: "odd",
       angle: "result",
-      run: toAngle(T.asin, Z.asin, 1),
+      undo: "x sin",
+      run: toAngle(T.asin, Z.asin, isSine),
     }),
     operation({
       word: "acos",
@@ -111,7 +93,8 @@ export const TRIGONOMETRY: Topic = {
       span: Spans.monotonic,
       antiderivative: "x x acos * 1 x 2 ^ - sqrt as-angle -",
       angle: "result",
-      run: toAngle(T.acos, Z.acos, 1),
+      undo: "x cos",
+      run: toAngle(T.acos, Z.acos, isSine),
     }),
     operation({
       word: "atan",
@@ -125,6 +108,7 @@ export const TRIGONOMETRY: Topic = {
       parity: "odd",
       angle: "result",
       atInfinity: [{ below: "1 neg asin", above: "1 asin" }],
+      undo: "x tan",
       run: toAngle(T.atan, Z.atan),
     }),
     operation({
@@ -155,7 +139,10 @@ export const TRIGONOMETRY: Topic = {
       slopes: ["180 pi /"],
       span: Spans.monotonic,
       atInfinity: [{ below: "-inf", above: "inf" }],
-      run: unary({ real: T.toDegrees, hms: degreesOf }),
+      definition: "x 180 * pi /",
+      undo: "x torad",
+      parity: "odd",
+      run: unary({ real: T.toDegrees, complex: (z, env) => eachPart(T.toDegrees, z, env), hms: degreesOf }),
     }),
     operation({
       word: "torad",
@@ -165,7 +152,14 @@ export const TRIGONOMETRY: Topic = {
       slopes: ["pi 180 /"],
       span: Spans.monotonic,
       atInfinity: [{ below: "-inf", above: "inf" }],
-      run: unary({ real: T.toRadians, hms: (seconds, env) => T.toRadians(degreesOf(seconds, R.guarded(env)), env) }),
+      definition: "x pi * 180 /",
+      undo: "x todeg",
+      parity: "odd",
+      run: unary({
+        real: T.toRadians,
+        complex: (z, env) => eachPart(T.toRadians, z, env),
+        hms: (seconds, env) => T.toRadians(degreesOf(seconds, R.guarded(env)), env),
+      }),
     }),
     operation({
       word: "arg",
