@@ -19,6 +19,7 @@ export interface Settings {
   readonly hideHelp: boolean;
   readonly conserveMemory: boolean;
   readonly notes: boolean;
+  readonly hints: boolean;
   /** The modes to start in. */
   readonly modes: Partial<Modes>;
 }
@@ -44,6 +45,7 @@ const SETTERS: ReadonlyMap<string, Setter> = new Map<string, Setter>([
   ["hide_help", (value) => ({ hideHelp: readSwitch(value) })],
   ["conserve_memory", (value) => ({ conserveMemory: readSwitch(value) })],
   ["notes", (value) => ({ notes: readSwitch(value) })],
+  ["hints", (value) => ({ hints: readSwitch(value) })],
   ["autounits", modeSetter("autoUnits", '"true" or "false"', readSwitch)],
   ["precision", modeSetter("precision", "a whole number within the limit of 100,000", (value) => Number(value) || NaN)],
   ["decimal_point", modeSetter("decimalPoint", 'one punctuation mark, such as ","')],
@@ -66,6 +68,7 @@ export function readSettings(orpierc: Orpierc): { settings: Settings; vocabulary
     hideHelp: false,
     conserveMemory: false,
     notes: true,
+    hints: true,
     modes: {},
   };
   const [aliases, definitions] = [new Map<string, string>(), new Map<string, string>()];

@@ -31,6 +31,7 @@ export interface Parts {
   readonly settings: Settings;
   readonly vocabulary: Vocabulary;
   readonly version: string;
+  readonly workspace: string | undefined;
   readonly suspend: () => Promise<void>;
   readonly quit: () => void;
 }
@@ -63,7 +64,7 @@ export class App {
 
   /** A session is saved before it is shown. */
   paint(): void {
-    const { terminal, store, settings, version } = this.parts;
+    const { terminal, store, settings, version, workspace } = this.parts;
     this.save();
     if (!terminal.isTaken) return;
     const { size, unicode } = terminal.painter;
@@ -71,8 +72,9 @@ export class App {
     const job = this.busy ? undefined : previewJob(session);
     const preview = job && runBriefly(job, stateOf(session), session.interpreter, PREVIEW_SLICE);
     const working = this.busy && this.elapsed >= WORKING_AFTER ? this.elapsed : undefined;
+    const surroundings = { ...settings, version, workspace, unicode, warning: store.warning, working, preview };
     try {
-      terminal.paint(renderFrame(session, { ...settings, version, unicode, warning: store.warning, working, preview }));
+      terminal.paint(renderFrame(session, surroundings));
     } catch (thrown) {
       // The session is saved already, so giving up here would make every later start fail too.
       terminal.painter.enter();

@@ -8,6 +8,7 @@ import * as R from "../numeric/arithmetic/real.ts";
 import { sin } from "../numeric/functions/trigonometry.ts";
 import { initialState, withModeChange } from "../state/state.ts";
 import { type Opened, Store } from "../storage/store.ts";
+import { workspaceFolder } from "../storage/workspace.ts";
 import { version } from "../support/installation.ts";
 import { counted } from "../support/text.ts";
 import { Interpreter } from "../words/interpreter.ts";
@@ -44,12 +45,16 @@ function warmUp(): void {
   }
 }
 
-export function startCalculator(orpiercPath: string | undefined, precision: number | undefined): void {
+export function startCalculator(orpiercPath: string | undefined, precision?: number, workspace?: string): void {
   const orpierc = orpiercPath === undefined ? NO_ORPIERC : readOrpierc(orpiercPath);
   const { settings, vocabulary, problems } = readSettings(orpierc);
   const { keymap, problems: keyProblems } = buildKeymap(orpierc);
   const interpreter = new Interpreter(vocabulary);
-  const store = new Store(settings.dataFolder, settings.modes, interpreter.env(initialState()));
+  const store = new Store(
+    workspaceFolder(settings.dataFolder, workspace),
+    settings.modes,
+    interpreter.env(initialState()),
+  );
   const opened = store.open();
 
   const terminal = new Terminal({
@@ -70,6 +75,7 @@ export function startCalculator(orpiercPath: string | undefined, precision: numb
     settings,
     vocabulary,
     version: version(),
+    workspace,
     suspend: () => lifetime.suspendJob(),
     quit: () => lifetime.quit(),
   });
