@@ -1,4 +1,4 @@
-import { against, calc, digits, pari, times, tsrpn } from "../inputs.js";
+import { against, calc, digits, pari, python, times, tsrpn } from "../inputs.js";
 import { scratchFile } from "../measure.js";
 
 const cells = (size) => times(size, () => times(size, () => `0.${digits(34)}`));
@@ -30,4 +30,15 @@ export const WORKLOADS = [
   besidePari("product of 100×100 matrices", 2, [100, 100], "*", (a, b) => `${a} * ${b}`),
   besidePari("inverse of a 100×100 matrix", 3, [100], "inv", (a) => `${a}^-1`),
   besidePari("eigenvalues of a 30×30 matrix", 5, [30], "eigenvalues", (a) => `polroots(charpoly(${a}))`),
+  {
+    work: "singular values of a 30×30 matrix at 34 digits",
+    beside: "mpmath",
+    needs: "python:mpmath",
+    most: 1,
+    measure() {
+      const matrix = cells(30);
+      const script = `from mpmath import *; mp.dps = 34; print(svd_r(matrix(${JSON.stringify(matrix)}), compute_uv=False))`;
+      return against(5, words(`${ours(matrix)} singularvalues`), python("mpmath", script));
+    },
+  },
 ];

@@ -24,6 +24,18 @@ describe("fractions", () => {
     );
   });
 
+  test("stay in lowest terms where factors cancel", () => {
+    const small = fc.tuple(fc.bigInt(-72n, 72n), fc.bigInt(1n, 72n)).map(([num, den]) => Q.of(num, den));
+    fc.assert(
+      fc.property(small, small, (a, b) => {
+        expect(Q.add(a, b)).toEqual(Q.of(a.num * b.den + b.num * a.den, a.den * b.den));
+        expect(Q.mul(a, b)).toEqual(Q.of(a.num * b.num, a.den * b.den));
+        if (b.num !== 0n) expect(Q.div(a, b)).toEqual(Q.of(a.num * b.den, a.den * b.num));
+      }),
+      { numRuns: 1000 },
+    );
+  });
+
   test("no smaller denominator comes as near as the simplest", () => {
     fc.assert(
       fc.property(fraction, fc.bigInt({ min: 1n, max: 10_000n }), (x, closeness) => {
@@ -39,6 +51,30 @@ describe("fractions", () => {
 });
 
 describe("integers", () => {
+  test("a gcd is found whatever the quotients on the way to it", () => {
+    const run = fc.tuple(fc.oneof(fc.bigInt(1n, 5n), fc.bigInt(1n, 1n << 90n)), fc.integer({ min: 1, max: 300 }));
+    const leap = fc.bigInt(0n, 9000n).map((bits) => [1n << bits, 1] as const);
+    fc.assert(
+      fc.property(fc.array(fc.oneof(run, run, run, leap)), fc.bigInt(1n, 1n << 900n), (runs, divisor) => {
+        let [a, b] = [divisor, 0n];
+        for (const [quotient, count] of runs) for (let step = 0; step < count; step++) [a, b] = [quotient * a + b, a];
+        expect([Int.gcd(a, b), Int.gcd(-b, a)]).toEqual([divisor, divisor]);
+      }),
+      { numRuns: 40 },
+    );
+  });
+
+  test("the gcd of 3^m − 1 and 3^n − 1 is 3^gcd(m, n) − 1", () => {
+    expect(Int.gcd(3n ** 70_007n - 1n, 3n ** 49_000n - 1n)).toBe(3n ** 7n - 1n);
+  });
+
+  test("the length in bits changes at each power of two", () => {
+    for (let bits = 0; bits < 2200; bits++) {
+      const power = 1n << BigInt(bits);
+      expect([Int.bitLength(power - 1n), Int.bitLength(-power)]).toEqual([bits, bits + 1]);
+    }
+  });
+
   test("a root is the largest whose power fits", () => {
     fc.assert(
       fc.property(fc.bigInt({ min: 0n, max: 1n << 1500n }), fc.integer({ min: 2, max: 40 }), (n, degree) => {

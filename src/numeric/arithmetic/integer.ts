@@ -1,26 +1,20 @@
 import { at } from "../../support/arrays.ts";
 import { divisionByZero, fail } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
+import { bitLength } from "./bit-length.ts";
+import { shorterPair } from "./half-gcd.ts";
+
+export { bitLength };
 
 const LOG10_2 = Math.log10(2);
 const SIEVE_LIMIT = 400_000_000n;
 const SMALL = 1n << 1000n;
 
+/** Below this, Euclid's steps are quickest taken one at a time. */
+const LONG_GCD = 1n << 400n;
+
 export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 export const sign = (n: bigint): number => (n < 0n ? -1 : n > 0n ? 1 : 0);
-
-/** Searches by shifting, because printing a huge integer costs far more. */
-export function bitLength(n: bigint): number {
-  let rest = abs(n);
-  let length = 0;
-  if (rest >= SMALL) {
-    for (let step = 2 ** 30; step >= 32; step /= 2) {
-      const shifted = rest >> BigInt(step);
-      if (shifted !== 0n) [rest, length] = [shifted, length + step];
-    }
-  }
-  return rest === 0n ? 0 : length + rest.toString(2).length;
-}
 
 /** An estimate of log10 |n|, for sizing a result before computing it. */
 export function log10(n: bigint): number {
@@ -59,8 +53,11 @@ export function remainder(a: bigint, b: bigint): bigint {
 export const quotient = (a: bigint, b: bigint): bigint => (a - remainder(a, b)) / b;
 
 export function gcd(a: bigint, b: bigint): bigint {
+  [a, b] = [abs(a), abs(b)];
+  if (a < b) [a, b] = [b, a];
+  while (b >= LONG_GCD) [a, b] = shorterPair(a, b);
   while (b !== 0n) [a, b] = [b, a % b];
-  return abs(a);
+  return a;
 }
 
 export function lcm(a: bigint, b: bigint): bigint {

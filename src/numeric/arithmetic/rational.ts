@@ -20,11 +20,29 @@ export const ONE = of(1n);
 
 export const neg = (a: Rational): Rational => ({ num: -a.num, den: a.den });
 export const abs = (a: Rational): Rational => ({ num: Int.abs(a.num), den: a.den });
-export const add = (a: Rational, b: Rational): Rational =>
-  of(Int.multiply(a.num, b.den) + Int.multiply(b.num, a.den), Int.multiply(a.den, b.den));
+
+/** Only a factor that the denominators share can cancel, so no gcd is taken of the long products. */
+export function add(a: Rational, b: Rational): Rational {
+  const shared = Int.gcd(a.den, b.den);
+  const [aRest, bRest] = [a.den / shared, b.den / shared];
+  const top = Int.multiply(a.num, bRest) + Int.multiply(b.num, aRest);
+  const divisor = shared === 1n ? 1n : Int.gcd(top, shared);
+  return { num: top / divisor, den: Int.multiply(aRest, b.den / divisor) };
+}
+
+/** A numerator can cancel only with the other denominator, and not even so where that is also its own. */
+export function mul(a: Rational, b: Rational): Rational {
+  const [first, second] = a.den === b.den ? [1n, 1n] : [Int.gcd(a.num, b.den), Int.gcd(b.num, a.den)];
+  return { num: Int.multiply(a.num / first, b.num / second), den: Int.multiply(a.den / second, b.den / first) };
+}
+
+function reciprocal({ num, den }: Rational): Rational {
+  if (num === 0n) divisionByZero();
+  return num < 0n ? { num: -den, den: -num } : { num: den, den: num };
+}
+
 export const sub = (a: Rational, b: Rational): Rational => add(a, neg(b));
-export const mul = (a: Rational, b: Rational): Rational => of(Int.multiply(a.num, b.num), Int.multiply(a.den, b.den));
-export const div = (a: Rational, b: Rational): Rational => of(Int.multiply(a.num, b.den), Int.multiply(a.den, b.num));
+export const div = (a: Rational, b: Rational): Rational => mul(a, reciprocal(b));
 export const compare = (a: Rational, b: Rational): number => Int.sign(a.num * b.den - b.num * a.den);
 export const equals = (a: Rational, b: Rational): boolean => a.num === b.num && a.den === b.den;
 export const floor = (a: Rational): bigint => Int.quotient(a.num, a.den);
@@ -37,7 +55,7 @@ export const remainder = (a: Rational, b: Rational): Rational =>
   of(Int.remainder(a.num * b.den, b.num * a.den), a.den * b.den);
 
 export function power(base: Rational, exponent: bigint): Rational {
-  const { num, den } = exponent < 0n ? div(ONE, base) : base;
+  const { num, den } = exponent < 0n ? reciprocal(base) : base;
   const times = Int.abs(exponent);
   Int.checkSize(Math.max(Int.log10(num), Int.log10(den)) * Number(times) || 0);
   return { num: Int.power(num, times), den: Int.power(den, times) };
