@@ -9,7 +9,7 @@ import { printFormula } from "../values/formula/print.ts";
 import type { Env } from "../values/kind.ts";
 import { styleFor } from "../values/modes.ts";
 import { derivative, fromTemplate } from "./derivative.ts";
-import { simplify, termsOf } from "./simplify.ts";
+import { termsOf, tidy } from "./simplify.ts";
 import { EULER, type Factor, type Sum, type Term, rationalOf, termOf, wholeOf } from "./terms.ts";
 import { write } from "./write.ts";
 
@@ -156,7 +156,7 @@ class Integrator {
     const [differentiated, integrated] = isLogarithm ? [other, power] : [power, other];
     const [u, v] = [productOf([differentiated]), this.ofFactor(integrated)];
     if (!v) return undefined;
-    const rest = simplify(apply("mult", [derivative(u, this.name, this.env), v]), this.env);
+    const rest = tidy(apply("mult", [derivative(u, this.name, this.env), v]), this.env);
     return apply("sub", [apply("mult", [u, v]), this.integrate(rest)]);
   }
 }

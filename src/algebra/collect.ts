@@ -10,7 +10,7 @@ import { calculate, isExact } from "./calculate.ts";
 import { linksOf, operandsOf, withOperands } from "./chains.ts";
 import { applyFunction, exactSum, withoutSineSquares } from "./functions.ts";
 import { type Budget, multiply, power } from "./products.ts";
-import { Rank, type Sum, UNIT, add, negate, powerOfBase } from "./terms.ts";
+import { IMAGINARY, Rank, type Sum, UNIT, add, negate, powerOfBase, variableBase } from "./terms.ts";
 import { write } from "./write.ts";
 
 /** Matrices do not commute, and an interval less itself is not zero: the laws of algebra hold only for these. */
@@ -18,7 +18,7 @@ const isLawful = (value: Value): boolean =>
   value instanceof FormulaValue || measured(value).magnitude.abilities.number === true;
 
 /** A collected form, or a formula that has to stay as it is arranged. */
-type Collected = Sum | Expr;
+export type Collected = Sum | Expr;
 
 export const isSum = (part: Collected): part is Sum => Array.isArray(part);
 export const written = (part: Collected): Expr => (isSum(part) ? write(part) : part);
@@ -26,7 +26,7 @@ export const written = (part: Collected): Expr => (isSum(part) ? write(part) : p
 function collectLeaf(expr: Exclude<Expr, { type: "call" }>, env: Env): Collected {
   const value = expr.type === "constant" ? expr.value : env.variables.get(expr.name);
   if (value && !isLawful(value)) return expr;
-  if (expr.type === "variable") return powerOfBase({ key: Rank.variable + expr.name, expr });
+  if (expr.type === "variable") return powerOfBase(expr.name === "i" && !value ? IMAGINARY : variableBase(expr.name));
   return exactSum(expr.value) ?? powerOfBase({ key: Rank.constant + JSON.stringify(expr.value.save()), expr });
 }
 

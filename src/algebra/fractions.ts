@@ -10,9 +10,11 @@ import {
   type Term,
   UNIT,
   add,
+  isNegative,
   negate,
   numberSum,
   powerOfBase,
+  termOf,
   wholeOf,
 } from "./terms.ts";
 
@@ -71,4 +73,14 @@ export function together(sum: Sum, budget: Budget): Sum | undefined {
     return raised(base, -times);
   });
   return multiply([numerator, ...divisors]);
+}
+
+/** What stands above the line of a single term, and what below. Any other sum is all above. */
+export function splitFraction(sum: Sum): { above: Sum; below: Sum } {
+  const [term] = sum;
+  if (!term || sum.length > 1) return { above: sum, below: UNIT };
+  const divides = ({ base, exponent }: Factor): boolean => base !== EULER && isNegative(exponent);
+  const others = term.factors.filter((factor) => !divides(factor));
+  const divisors = term.factors.filter(divides).map(({ base, exponent }) => powerOfBase(base, negate(exponent)));
+  return { above: multiply([[termOf(term.coefficient, term.decimal, others)]]), below: multiply(divisors) };
 }

@@ -2,21 +2,22 @@
 import * as Q from "../numeric/arithmetic/rational.ts";
 import * as R from "../numeric/arithmetic/real.ts";
 import { at } from "../support/arrays.ts";
-import { apply, wordOf } from "../values/formula/expression.ts";
+import { type Expr, apply, wordOf } from "../values/formula/expression.ts";
 import { type Env, withModes } from "../values/kind.ts";
 import { asRational, fraction } from "../values/kinds/fraction.ts";
 import { RealValue } from "../values/kinds/real.ts";
+import { buildSlope } from "../values/slopes.ts";
 import type { Value } from "../values/value.ts";
 import { calculate, isExact } from "./calculate.ts";
-import { type Budget, multiply, power } from "./products.ts";
-import { type Base, EULER, type Factor, Rank, type Sum, type Term } from "./terms.ts";
+import { angleWith, sineOfDegrees } from "./exact/angles.ts";
+import { isSurd, surdForm } from "./exact/surds.ts";
+import { type Budget, divide, multiply, power } from "./products.ts";
+import { type Base, EULER, type Factor, PI, Rank, type Sum, type Term } from "./terms.ts";
 import * as T from "./terms.ts";
 import { write } from "./write.ts";
 
 /** Further from 1 than this power of ten, a real would make too long a fraction. */
 const FARTHEST_EXPONENT = 2000;
-
-export const PI: Base = { key: `${Rank.constant}pi`, expr: apply("pi", []) };
 
 /** Undefined for a value that is not a rational number of a workable size. */
 export function exactSum(value: Value): Sum | undefined {
@@ -40,53 +41,99 @@ function exactValue(word: string, args: readonly Sum[], callerEnv: Env): Sum | u
   return sum?.map((term) => ({ ...term, decimal }));
 }
 
-/** Trigonometry is exact in degrees, so multiples of π are worked out there. */
-function exactTrigonometry(word: string, args: readonly Sum[], env: Env): Sum | undefined {
-  if (env.modes.angle !== "rad") return undefined;
-  const inDegrees = withModes(env, { angle: "deg" });
-  const degree = T.scale(T.powerOfBase(PI), Q.of(1n, 180n));
-  const angle = env.findFunction(word)?.angle;
-  if (angle === "argument")
-    return exactValue(word, [multiply([at(args, 0), power(degree, T.negate(T.UNIT))])], inDegrees);
-  const degrees = angle === "result" ? exactValue(word, args, inDegrees) : undefined;
-  return degrees && multiply([degrees, degree]);
+/** The collected form that a template in the language of `slopes.ts` stands for. */
+export function fromTrait(template: string, args: readonly Sum[], env: Env): Sum {
+  const number = (digits: string): Sum => T.numberSum(Q.fromReal(R.parse(digits)));
+  return buildSlope(template, args, { number, call: (fn, parts) => applyFunction(fn.word, parts, env) }, env);
 }
 
-function argumentOf(word: string, base: Base | undefined): Sum | undefined {
-  return base && wordOf(base.expr) === word ? base.args?.[0] : undefined;
+/** One degree, in the angle mode. */
+export const degree = (env: Env): Sum =>
+  env.modes.angle === "rad" ? T.scale(T.powerOfBase(PI), Q.of(1n, 180n)) : T.UNIT;
+
+/** In degrees. The other functions of an angle follow from the sine by their definitions. */
+function ofDegrees(word: string, angle: Sum, env: Env): Sum | undefined {
+  const degrees = T.rationalOf(angle);
+  const rational = degrees && exactValue(word, [angle], env);
+  if (!degrees || rational) return rational;
+  if (word === "sin") return sineOfDegrees(degrees);
+  if (word === "cos") return sineOfDegrees(Q.sub(Q.of(90n), degrees));
+  const definition = env.findFunction(word)?.definition;
+  return definition === undefined ? undefined : surdForm(fromTrait(definition, [angle], env));
 }
+
+/** The angle in degrees that an inverse function gives. */
+function toDegrees(word: string, args: readonly Sum[], env: Env): Sum | undefined {
+  const [y = [], x = []] = args;
+  const undo = env.findFunction(word)?.undo;
+  const residue = (angle: Sum): Sum | undefined => {
+    if (word === "atan2") return fromTrait("x z cos * y z sin * -", [y, x, angle], env);
+    return undo === undefined ? undefined : T.subtract(fromTrait(undo, [angle], env), y);
+  };
+  const call = (): Expr => apply(word, args.map(write));
+  return exactValue(word, args, env) ?? (args.every(isSurd) ? angleWith(call(), residue, env) : undefined);
+}
+
+/** Trigonometry is exact in degrees, so multiples of π are worked out there. */
+function exactTrigonometry(word: string, args: readonly Sum[], env: Env): Sum | undefined {
+  const angle = env.findFunction(word)?.angle;
+  if (!angle) return undefined;
+  const inDegrees = withModes(env, { angle: "deg" });
+  if (angle === "argument") return ofDegrees(word, divide(at(args, 0), degree(env)), inDegrees);
+  const degrees = toDegrees(word, args, inDegrees);
+  return degrees && multiply([degrees, degree(env)]);
+}
+
+/** `sqrt(-4)` is `2 i`, unless `i` is the name of a variable. */
+function raised(base: Sum, exponent: Sum, env: Env, budget?: Budget): Sum {
+  const [q, times] = [T.rationalOf(base), T.rationalOf(exponent)];
+  if (!q || q.num >= 0n || times?.den !== 2n || env.variables.has("i")) return power(base, exponent, budget);
+  return multiply([power(T.negate(base), exponent), power(T.powerOfBase(T.IMAGINARY), T.ratio(times.num))]);
+}
+
+/** The base of `exp`, or `e` while no variable has that name. */
+export const isEuler = (base: Base, env: Env): boolean =>
+  base === EULER || (base.key === `${Rank.variable}e` && !env.variables.has("e"));
 
 function logarithm(u: Sum, env: Env): Sum | undefined {
   const factor = T.soleFactor(u);
-  const isEuler = factor?.base === EULER || (factor?.base.key === `${Rank.variable}e` && !env.variables.has("e"));
   // ln(exp(z)) is z only for a small imaginary part, which a variable need not have.
-  return isEuler && T.rationalOf(factor.exponent) ? factor.exponent : undefined;
+  return factor && isEuler(factor.base, env) && T.rationalOf(factor.exponent) ? factor.exponent : undefined;
 }
 
-function callBase(word: string, args: readonly Sum[]): Base {
+export function callBase(word: string, args: readonly Sum[]): Base {
   return { key: `${Rank.call}${word}[${args.map(T.keyOf).join(",")}]`, expr: apply(word, args.map(write)), args };
 }
 
 export function applyFunction(word: string, args: readonly Sum[], env: Env, budget?: Budget): Sum {
   const [u = [], v = []] = args;
   switch (word) {
+    case "add":
+      return T.add(args);
+    case "sub":
+      return T.subtract(u, v);
+    case "mult":
+      return multiply(args, budget);
+    case "div":
+      return multiply([u, power(v, T.negate(T.UNIT), budget)], budget);
     case "neg":
       return T.negate(u);
     case "pow":
-      return power(u, v, budget);
+      return raised(u, v, env, budget);
     case "sq":
       return power(u, T.numberSum(Q.of(2n)), budget);
     case "inv":
       return power(u, T.negate(T.UNIT), budget);
     case "sqrt":
-      return power(u, T.numberSum(Q.of(1n, 2n)), budget);
+      return raised(u, T.HALF, env, budget);
     case "pi":
       return T.powerOfBase(PI);
     case "euler":
       return T.powerOfBase(EULER);
     case "exp":
-      return argumentOf("ln", T.soleBase(u)) ?? power(T.powerOfBase(EULER), u, budget);
+      return T.argumentOf("ln", T.soleBase(u)) ?? power(T.powerOfBase(EULER), u, budget);
   }
+  if (env.findFunction(word)?.arity !== args.length) return T.powerOfBase(callBase(word, args));
   const known =
     (word === "ln" ? logarithm(u, env) : undefined) ??
     exactTrigonometry(word, args, env) ??
@@ -96,6 +143,12 @@ export function applyFunction(word: string, args: readonly Sum[], env: Env, budg
   if (!T.isNegative(u) || !parity) return T.powerOfBase(callBase(word, args));
   const mirrored = T.powerOfBase(callBase(word, [T.negate(u)]));
   return parity === "odd" ? T.negate(mirrored) : mirrored;
+}
+
+/** What a base stands for, once its parts have been changed. */
+export function rebuilt(base: Base, change: (part: Sum) => Sum, env: Env): Sum {
+  if (base.content) return change(base.content);
+  return base.args ? applyFunction(wordOf(base.expr), base.args.map(change), env) : T.powerOfBase(base);
 }
 
 /** The term without a factor `sin(u)^2`, and the same term with `cos(u)^2` in its place. */

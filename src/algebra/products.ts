@@ -40,11 +40,18 @@ function asTerm(sum: Sum): Term {
 }
 
 /** Whether a power can be taken further, as `sqrt(2)^2` can. */
-function reduces({ base: { content }, exponent }: Factor, budget?: Budget): boolean {
-  const q = T.rationalOf(exponent);
+function reduces({ base, exponent }: Factor, budget?: Budget): boolean {
+  const [{ content }, q] = [base, T.rationalOf(exponent)];
+  if (base === T.IMAGINARY) return q?.den === 1n && q.num !== 1n;
   if (!content || !q) return false;
   if (q.den !== 1n) return T.rationalOf(content) !== undefined && Int.abs(q.num) > q.den;
   return content.length === 1 || (budget !== undefined && q.num > 0n);
+}
+
+function reduced({ base, exponent }: Factor, budget?: Budget): Sum {
+  if (base.content) return power(base.content, exponent, budget);
+  const quarterTurns = Int.remainder(T.wholeOf(exponent) ?? 0n, 4n);
+  return T.scale(quarterTurns % 2n === 0n ? UNIT : T.powerOfBase(base), quarterTurns < 2n ? Q.ONE : T.MINUS_ONE);
 }
 
 function mergedFactors(terms: readonly Term[]): Factor[] {
@@ -65,10 +72,7 @@ function multiplyTerms(terms: readonly Term[], budget?: Budget): Sum {
   const product = [T.termOf(coefficient, decimal, settled)];
   if (settled.length < factors.length) {
     const reducible = factors.filter((factor) => reduces(factor, budget));
-    return multiply(
-      [product, ...reducible.map(({ base, exponent }) => power(base.content ?? [], exponent, budget))],
-      budget,
-    );
+    return multiply([product, ...reducible.map((factor) => reduced(factor, budget))], budget);
   }
   const unwrapped = (T.soleBase(product) ?? T.soleBase(T.negate(product)))?.content;
   return unwrapped ? T.scale(unwrapped, coefficient) : product;
@@ -78,11 +82,11 @@ export function multiply(sums: readonly Sum[], budget?: Budget): Sum {
   if (sums.some((sum) => sum.length === 0)) return [];
   if (!budget) return multiplyTerms(sums.map(asTerm));
   const single = multiplyTerms(sums.filter((sum) => sum.length === 1).flat(), budget);
-  const distribute = (left: Sum, right: Sum): Sum => {
+  const crossed = (left: Sum, right: Sum): Sum => {
     budget.spend(left.length * right.length);
     return T.add(left.flatMap((a) => right.map((b) => multiplyTerms([a, b], budget))));
   };
-  return sums.filter((sum) => sum.length > 1).reduce(distribute, single);
+  return sums.filter((sum) => sum.length > 1).reduce(crossed, single);
 }
 
 function isAffordable(base: Rational, exponent: Rational): boolean {
@@ -148,4 +152,17 @@ export function power(base: Sum, exponent: Sum, budget?: Budget): Sum {
   if (base.length === 0 && degree) return degree.num > 0n ? [] : divisionByZero();
   if (degree?.den === 1n) return degree.num === 1n ? base : wholePower(base, degree.num, budget);
   return q && degree ? rootOfNumber(base, q, degree) : T.powerOfBase(baseOf(base), exponent);
+}
+
+export const reciprocal = (sum: Sum): Sum => power(sum, T.negate(UNIT));
+export const divide = (a: Sum, b: Sum): Sum => multiply([a, reciprocal(b)]);
+
+/** Multiplied out, for work that is bounded by `spend`. */
+export const distribute = (...sums: Sum[]): Sum => multiply(sums, new Budget(Infinity));
+
+/** The same sum of products, with something else for each factor. */
+export function mapFactors(sum: Sum, change: (factor: Factor) => Sum, budget?: Budget): Sum {
+  const changed = ({ coefficient, decimal, factors }: Term): Sum =>
+    multiply([T.numberSum(coefficient, decimal), ...factors.map(change)], budget);
+  return T.add(sum.map(changed));
 }

@@ -1,7 +1,7 @@
 /** The collected form of a formula: a sum of terms, each an exact coefficient times powers. Equal keys, equal forms. */
 import * as Q from "../numeric/arithmetic/rational.ts";
 import type { Rational } from "../numeric/arithmetic/rational.ts";
-import { type Expr, apply } from "../values/formula/expression.ts";
+import { type Expr, apply, variable, wordOf } from "../values/formula/expression.ts";
 
 /** Keys start with one of these, which puts the factors of a term in their usual order. */
 export const Rank = { number: "0", constant: "1", variable: "2", call: "3", sum: "4" } as const;
@@ -36,6 +36,13 @@ export type Sum = readonly Term[];
 /** The base of `exp`, so that exponentials multiply as other powers do. */
 export const EULER: Base = { key: `${Rank.call}exp`, expr: apply("euler", []) };
 
+export const PI: Base = { key: `${Rank.constant}pi`, expr: apply("pi", []) };
+
+export const variableBase = (name: string): Base => ({ key: Rank.variable + name, expr: variable(name) });
+
+/** `i`, while no variable has that name. It is told from such a variable by its identity. */
+export const IMAGINARY: Base = variableBase("i");
+
 export const compareKeys = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 export function keyOf(sum: Sum): string {
@@ -51,6 +58,8 @@ export function termOf(coefficient: Rational, decimal: boolean, unordered: reado
 export const numberSum = (q: Rational, decimal = false): Sum => (q.num === 0n ? [] : [termOf(q, decimal, [])]);
 export const UNIT = numberSum(Q.ONE);
 export const MINUS_ONE = Q.neg(Q.ONE);
+export const ratio = (num: number | bigint, den: number | bigint = 1): Sum => numberSum(Q.of(BigInt(num), BigInt(den)));
+export const HALF = ratio(1, 2);
 
 export const powerOfBase = (base: Base, exponent: Sum = UNIT): Sum => [termOf(Q.ONE, false, [{ base, exponent }])];
 
@@ -77,6 +86,18 @@ export function soleBase(sum: Sum): Base | undefined {
   return factor && wholeOf(factor.exponent) === 1n ? factor.base : undefined;
 }
 
+/** The argument, if the base is a call of that word. */
+export const argumentOf = (word: string, base: Base | undefined): Sum | undefined =>
+  base && wordOf(base.expr) === word ? base.args?.[0] : undefined;
+
+/** Whether any base passes the test, at any depth. */
+export function someBase(sum: Sum, test: (base: Base) => boolean): boolean {
+  const within = (part: Sum): boolean => someBase(part, test);
+  const holds = ({ base, exponent }: Factor): boolean =>
+    test(base) || within(exponent) || within(base.content ?? []) || (base.args ?? []).some(within);
+  return sum.some((term) => term.factors.some(holds));
+}
+
 export const isNegative = (sum: Sum): boolean => sum.length > 0 && sum.every((term) => term.coefficient.num < 0n);
 
 /** By a number that is not zero. */
@@ -94,3 +115,5 @@ export function add(sums: readonly Sum[]): Sum {
   }
   return [...like.values()].filter((term) => term.coefficient.num !== 0n).sort((a, b) => compareKeys(a.key, b.key));
 }
+
+export const subtract = (a: Sum, b: Sum): Sum => add([a, negate(b)]);

@@ -1,7 +1,7 @@
 import { antiderivative } from "../../../algebra/antiderivative.ts";
 import { withDependents, withUnknown } from "../../../algebra/definitions.ts";
 import { derivative } from "../../../algebra/derivative.ts";
-import { simplify } from "../../../algebra/simplify.ts";
+import { tidy } from "../../../algebra/simplify.ts";
 import { taylor } from "../../../algebra/taylor.ts";
 import type { Expr } from "../../../values/formula/expression.ts";
 import type { Env } from "../../../values/kind.ts";
@@ -17,7 +17,7 @@ function calculus(transform: (expr: Expr, name: string, env: Env) => Expr): Comm
   return onFormulas([FORMULA, UNKNOWN], ([expr, name], env) => {
     const scope = withUnknown(name, env);
     const result = transform(withDependents(expr, name, env), name, scope);
-    return exactly(env.modes.simplify === "none" ? result : simplify(result, scope), env.modes);
+    return exactly(env.modes.simplify === "none" ? result : tidy(result, withUnknown("i", scope)), env.modes);
   });
 }
 
