@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { catalogPage, operationsPage } from "../scripts/reference.ts";
+import { catalogPage } from "../scripts/catalog-page.ts";
+import { operationsPage } from "../scripts/reference.ts";
 import { LIMITS } from "../src/support/limits.ts";
 import { shell } from "./support/command.ts";
 import { Calculator } from "./support/keys.ts";

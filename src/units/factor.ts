@@ -1,4 +1,4 @@
-import { exp, pow } from "../numeric/functions/exponential.ts";
+import { exp, ln, pow } from "../numeric/functions/exponential.ts";
 import * as R from "../numeric/arithmetic/real.ts";
 import type { Context, Real } from "../numeric/arithmetic/real.ts";
 import { pi } from "../numeric/functions/trigonometry.ts";
@@ -21,6 +21,7 @@ function wien(context: Context): Real {
 const IRRATIONALS: ReadonlyMap<string, (context: Context) => Real> = new Map([
   ["pi", pi],
   ["wien", wien],
+  ["ln10", (context) => ln(R.of(10), context)],
 ]);
 
 export function parseFactor(text: string): Powers {
@@ -38,7 +39,9 @@ export function evaluateFactor(factor: Powers, context: Context): { top: Real; b
   const wide = R.nearest(R.guarded(context).digits + 200);
   let [top, bottom] = [R.ONE, R.ONE];
   for (const [name, power] of factor) {
-    const term = pow(IRRATIONALS.get(name)?.(wide) ?? R.of(name), R.of(Math.abs(power)), wide);
+    const [base, times] = [IRRATIONALS.get(name)?.(wide) ?? R.of(name), Math.abs(power)];
+    const term =
+      (Number.isInteger(times) && R.exactPower(base, times, wide.digits + 1)) || pow(base, R.of(times), wide);
     if (power > 0) top = R.mul(top, term, wide);
     else bottom = R.mul(bottom, term, wide);
   }

@@ -2,40 +2,49 @@
 import * as R from "../numeric/arithmetic/real.ts";
 import { at } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";
-import { TEMPERATURE_SCALES } from "../units/built-in.ts";
-import { evaluateFactor } from "../units/factor.ts";
-import { NONE, type Powers, product, quotient, raise, samePowers, showPowers } from "../units/powers.ts";
-import { type Env, type Measured, type UnitRule, call, withContext, withModes } from "./kind.ts";
-import { asReal, real } from "./kinds/real.ts";
+import { NONE, type Powers, loneName, product, quotient, raise, samePowers, showPowers } from "../units/powers.ts";
+import { TEMPERATURE_SCALES } from "../units/scales.ts";
+import { type Env, type Measured, type UnitRule, withContext, withModes } from "./kind.ts";
+import { asReal } from "./kinds/real.ts";
+import { angleIn } from "./units/angles.ts";
+import { convertLevel, levelIn } from "./units/levels.ts";
+import { rescale } from "./units/rescale.ts";
+import { cancelled } from "./units/simplify.ts";
 import type { Value } from "./value.ts";
 
-/** The scale, if the units make this a temperature reading. Among other units, `degC` is just a step of one kelvin. */
-function scaleOf(units: Powers): ReturnType<typeof TEMPERATURE_SCALES.get> {
-  const [name = "", power] = units[0] ?? [];
-  return units.length === 1 && power === 1 ? TEMPERATURE_SCALES.get(name) : undefined;
+/** A scale whose zero is not nothing, so that its readings cannot be added or multiplied. */
+interface Scale {
+  readonly noun: string;
+  /** The units of a difference between readings. */
+  readonly step: Powers;
+  /** Units in which a reading is an amount. */
+  readonly absolute: Powers;
+}
+
+/** Among other units, `degC` is just a step of one kelvin, but `dBm/Hz` is still a level. */
+function scaleOf(units: Powers, env: Env): Scale | undefined {
+  const temperature = TEMPERATURE_SCALES.get(loneName(units) ?? "");
+  if (temperature) return { noun: "reading", step: [[temperature.step, 1]], absolute: [[temperature.step, 1]] };
+  const level = levelIn(units, env);
+  return level && { noun: "level", step: [["dB", 1]], absolute: level.reference };
 }
 
 /** The units of a difference between two values in these units. */
-function stepOf(units: Powers): Powers {
-  const scale = scaleOf(units);
-  return scale ? [[scale.step, 1]] : units;
-}
+const stepOf = (units: Powers, env: Env): Powers => scaleOf(units, env)?.step ?? units;
 
-function unitsOfAmount({ units }: Measured): Powers {
-  const scale = scaleOf(units);
-  return scale ? fail("units", `${showPowers(units)} is a reading, not an amount: convert it to ${scale.step}`) : units;
+function unitsOfAmount({ units }: Measured, env: Env): Powers {
+  const scale = scaleOf(units, env);
+  if (!scale) return units;
+  return fail(
+    "units",
+    `${showPowers(units)} is a ${scale.noun}, not an amount: convert it to ${showPowers(scale.absolute)}`,
+  );
 }
 
 /** The magnitude in other units, with one rounding. It goes through the operations, so it suits any kind. */
-export function convert({ magnitude, units }: Measured, to: Powers, env: Env): Value {
-  if (samePowers(units, to)) return magnitude;
-  const { top, bottom } = evaluateFactor(env.catalog.conversion(units, to), env);
-  const exact = withContext(env, R.EXACT);
-  const zero = (scaleUnits: Powers): R.Real => R.of(scaleOf(scaleUnits)?.zero ?? 0);
-  const offset = R.dot([zero(units), zero(to).neg()], [top, bottom], exact);
-  const wide = withContext(env, R.nearest(R.guarded(env).digits + top.sd() + 20));
-  const scaled = call("mult", [magnitude, real(top)], wide);
-  return call("div", [offset.isZero() ? scaled : call("add", [scaled, real(offset)], wide), real(bottom)], env);
+export function convert(quantity: Measured, to: Powers, env: Env): Value {
+  if (samePowers(quantity.units, to)) return quantity.magnitude;
+  return (levelIn(quantity.units, env) || levelIn(to, env) ? convertLevel : rescale)(quantity, to, env);
 }
 
 /** With guard digits, because the operation itself still has to round. */
@@ -52,17 +61,28 @@ export const dimensionless: UnitRule = (args, env) => {
   return { args: allIn(NONE, args, env), units: NONE };
 };
 
-/** An argument in `deg` or `rad` means that, whatever the angle mode. */
+/** An argument in a unit of angle means that, whatever the angle mode. */
 export const angle: UnitRule = (args, env) => {
-  const { units } = at(args, 0);
-  if (showPowers(units) === "deg")
-    return { args: magnitudes(args), units: NONE, env: withModes(env, { angle: "deg" }) };
-  const named = units.some(([name]) => /(rad|deg)$/.test(name));
-  return { ...dimensionless(args, env), env: named ? withModes(env, { angle: "rad" }) : env };
+  const unit = angleIn(at(args, 0).units, env);
+  if (!unit) return dimensionless(args, env);
+  return {
+    args: allIn(unit === "deg" ? [[unit, 1]] : NONE, args, env),
+    units: NONE,
+    env: withModes(env, { angle: unit }),
+  };
 };
 
 /** The result has the first argument's units. */
 export const kept: UnitRule = (args) => ({ args: magnitudes(args), units: at(args, 0).units });
+
+/** Like `kept`, for what depends on the digits: units that cancel, as in `hr/min`, go into the number first. */
+export const rounded: UnitRule = (args, env) => {
+  const { magnitude, units } = cancelled(at(args, 0), env);
+  return { args: [magnitude, ...dimensionless(args.slice(1), env).args], units };
+};
+
+/** Like `rounded`, and the result has no units. */
+export const counted: UnitRule = (args, env) => ({ ...rounded(args, env), units: NONE });
 
 /** The arguments are brought to level 1's units, which the result has too. */
 export const common: UnitRule = (args, env) => ({
@@ -75,7 +95,7 @@ export const compared: UnitRule = (args, env) => ({ ...common(args, env), units:
 
 /** Like `common`, where a temperature reading would make no sense. */
 export const amounts: UnitRule = (args, env) => {
-  args.forEach(unitsOfAmount);
+  for (const arg of args) unitsOfAmount(arg, env);
   return common(args, env);
 };
 
@@ -84,23 +104,39 @@ export const ratio: UnitRule = (args, env) => ({ ...amounts(args, env), units: N
 /** The second argument is a difference, measured in the first one's units. */
 export const offset: UnitRule = (args, env) => {
   const [base, step] = [at(args, 0), at(args, 1)];
-  const difference = { ...step, units: stepOf(step.units) };
-  return { args: [base.magnitude, ...allIn(stepOf(base.units), [difference], env)], units: base.units };
+  const difference = { ...step, units: stepOf(step.units, env) };
+  return { args: [base.magnitude, ...allIn(stepOf(base.units, env), [difference], env)], units: base.units };
 };
 
 export const added: UnitRule = (args, env) => {
-  const [first, second] = args.map((arg) => scaleOf(arg.units));
-  if (first && second) fail("units", "two temperature readings cannot be added: give the difference in K or R");
+  const [first, second] = args.map((arg) => scaleOf(arg.units, env));
+  if (first && second) {
+    const levels = `two levels cannot be added: give a gain in dB, or convert both to ${showPowers(second.absolute)}`;
+    fail(
+      "units",
+      second.noun === "level" ? levels : "two temperature readings cannot be added: give the difference in K or R",
+    );
+  }
   return first ? offset(args, env) : second ? offset(args.toReversed(), env) : common(args, env);
 };
 
 export const subtracted: UnitRule = (args, env) => {
-  const [first, second] = args.map((arg) => scaleOf(arg.units));
-  return first && !second ? offset(args, env) : { ...common(args, env), units: stepOf(lastOf(args).units) };
+  const [first, second] = args.map((arg) => scaleOf(arg.units, env));
+  if (!first && second?.noun === "level") unitsOfAmount(lastOf(args), env);
+  return first && !second ? offset(args, env) : { ...common(args, env), units: stepOf(lastOf(args).units, env) };
 };
 
+const PRODUCTS = new WeakSet<UnitRule>();
+const multiplying = (rule: UnitRule): UnitRule => (PRODUCTS.add(rule), rule);
+
+/** Whether the rule makes new units out of its arguments', which `autounits` then simplifies. */
+export const isProduct = (rule: UnitRule | undefined): boolean => rule !== undefined && PRODUCTS.has(rule);
+
 function combined(combine: (a: Powers, b: Powers) => Powers): UnitRule {
-  return (args) => ({ args: magnitudes(args), units: stepOf(args.map(unitsOfAmount).reduce((a, b) => combine(a, b))) });
+  return multiplying((args, env) => {
+    const units = args.map((arg) => unitsOfAmount(arg, env)).reduce((a, b) => combine(a, b));
+    return { args: magnitudes(args), units: stepOf(units, env) };
+  });
 }
 
 export const multiplied = combined(product);
@@ -108,20 +144,23 @@ export const divided = combined(quotient);
 export const dividedBackwards = combined((a, b) => quotient(b, a));
 
 export function toThePower(power: number): UnitRule {
-  return (args) => ({ args: magnitudes(args), units: stepOf(raise(unitsOfAmount(at(args, 0)), power)) });
+  return multiplying((args, env) => ({
+    args: magnitudes(args),
+    units: stepOf(raise(unitsOfAmount(at(args, 0), env), power), env),
+  }));
 }
 
 /** For a measure of spread, which is a difference even among readings. */
 export function spread(power: number): UnitRule {
-  return (args) => ({ args: magnitudes(args), units: raise(stepOf(at(args, 0).units), power) });
+  return (args, env) => ({ args: magnitudes(args), units: raise(stepOf(at(args, 0).units, env), power) });
 }
 
 /** The power comes from the second argument. */
 export function raisedBy(toPower: (exponent: number) => number): UnitRule {
-  return (args, env) => {
+  return multiplying((args, env) => {
     const [base, exponent] = [at(args, 0), at(dimensionless(args.slice(1), env).args, 0)];
     if (base.units.length === 0) return { args: [base.magnitude, exponent], units: NONE };
     const power = asReal(exponent, env) ?? fail("units", `units cannot be raised to ${exponent.noun}`);
     return { ...toThePower(toPower(power.toNumber()))([base], env), args: [base.magnitude, exponent] };
-  };
+  });
 }

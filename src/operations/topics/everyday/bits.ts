@@ -35,12 +35,14 @@ export const BITS: Topic = {
   operations: [
     operation({
       word: "and",
+      symbols: ["&"],
       summary: "Bitwise and",
       examples: [["12 10 and", "8"]],
       run: bitwise((a, b) => a & b),
     }),
     operation({
       word: "or",
+      symbols: ["|"],
       summary: "Bitwise or",
       examples: [["12 10 or", "14"]],
       run: bitwise((a, b) => a | b),
@@ -53,12 +55,14 @@ export const BITS: Topic = {
     }),
     operation({
       word: "not",
+      symbols: ["~"],
       summary: "Bitwise complement",
       examples: [["8 wordsize 5 not", "250"]],
       run: taking([WHOLE], ([n], { modes }) => clip(~n, modes)),
     }),
     operation({
       word: "shl",
+      symbols: ["<<"],
       inverse: "shr",
       summary: "Shift bits left",
       effect: "x n → x << n",
@@ -67,6 +71,7 @@ export const BITS: Topic = {
     }),
     operation({
       word: "shr",
+      symbols: [">>"],
       inverse: "shl",
       summary: "Shift bits right, filling with zeros",
       effect: "x n → x >> n",

@@ -1,8 +1,25 @@
+import * as R from "../../../numeric/arithmetic/real.ts";
+import { at } from "../../../support/arrays.ts";
+import type { Powers } from "../../../units/powers.ts";
+import { type Env, type Measured, withContext } from "../../../values/kind.ts";
 import { standardize, withUnits } from "../../../values/kinds/quantity.ts";
+import { real } from "../../../values/kinds/real.ts";
 import * as Units from "../../../values/unit-rules.ts";
-import { taking } from "../../behaviours.ts";
+import { fromDecibels, toDecibels } from "../../../values/units/levels.ts";
+import { simplify } from "../../../values/units/simplify.ts";
+import { noteSurprises } from "../../../values/units/surprises.ts";
+import type { Value } from "../../../values/value.ts";
+import { setting, taking } from "../../behaviours.ts";
 import { type Topic, operation } from "../../operation.ts";
 import { MEASURED } from "../../parameters.ts";
+
+const DECIBELS: Powers = [["dB", 1]];
+
+function converted(quantity: Measured, units: Powers, env: Env): Value {
+  const magnitude = Units.convert(quantity, units, env);
+  noteSurprises(quantity, units, env);
+  return withUnits(magnitude, units, env);
+}
 
 export const UNITS: Topic = {
   title: "Units",
@@ -15,17 +32,48 @@ export const UNITS: Topic = {
       examples: [
         ["1_mi 1_km uconvert", "1.609344_km"],
         ["100_degC 1_degF uconvert", "212_degF"],
+        ["100_mW 1_dBm uconvert", "20_dBm"],
       ],
-      run: taking([MEASURED, MEASURED], ([quantity, { units }], env) =>
-        withUnits(Units.convert(quantity, units, env), units, env),
-      ),
+      run: taking([MEASURED, MEASURED], ([quantity, { units }], env) => converted(quantity, units, env)),
     }),
     operation({
       name: "function_standardize_units",
       word: "ustand",
       summary: "Convert to SI base units",
       examples: [["1_N ustand", "1_kg*m*s^-2"]],
-      run: taking([MEASURED], ([quantity], env) => standardize(quantity, env)),
+      run: taking([MEASURED], ([quantity], env) => {
+        const result = standardize(quantity, env);
+        noteSurprises(quantity, env.catalog.standard(quantity.units), env);
+        return result;
+      }),
+    }),
+    operation({
+      word: "usimplify",
+      summary: "Simplify the units: cancel those alike, or take the named SI unit",
+      keywords: "cancel units, tidy units, best prefix",
+      examples: [
+        ["12_V 4_kOhm / usimplify", "3_mA"],
+        ["15_km/h 30_min * usimplify", "7.5_km"],
+      ],
+      run: taking([MEASURED], ([quantity], env) => {
+        const { magnitude, units } = simplify(quantity, env);
+        noteSurprises(quantity, units, env);
+        return withUnits(magnitude, units, env);
+      }),
+    }),
+    operation({
+      word: "autounits",
+      inverse: "noautounits",
+      summary: "Simplify the units after every product and quotient",
+      examples: [["autounits 2_A 3_V *", "6_W"]],
+      run: setting({ autoUnits: true }),
+    }),
+    operation({
+      word: "noautounits",
+      inverse: "autounits",
+      summary: "Leave the units of products and quotients as they come",
+      examples: [["autounits noautounits 2_A 3_V *", "6_A*V"]],
+      run: setting({ autoUnits: false }),
     }),
     operation({
       name: "function_unit_value",
@@ -33,6 +81,36 @@ export const UNITS: Topic = {
       summary: "Drop the units, keeping the number",
       examples: [["5_kg uvalue", "5"]],
       run: taking([MEASURED], ([quantity]) => quantity.magnitude),
+    }),
+    operation({
+      word: "uextract",
+      summary: "Drop the number, keeping the units",
+      effect: "x → 1_unit",
+      examples: [["5_kg uextract", "1_kg"]],
+      run: taking([MEASURED], ([{ units }], env) => withUnits(real(R.ONE), units, env)),
+    }),
+    operation({
+      word: "todb",
+      inverse: "fromdb",
+      summary: "A ratio of powers in decibels",
+      keywords: "gain, attenuation, dB",
+      effect: "x → 10 log10(x) dB",
+      examples: [["1000 todb", "30_dB"]],
+      run: taking([MEASURED], (args, env) =>
+        withUnits(toDecibels(at(Units.dimensionless(args, env).args, 0), 10, env), DECIBELS, env),
+      ),
+    }),
+    operation({
+      word: "fromdb",
+      inverse: "todb",
+      summary: "Decibels as a ratio of powers",
+      keywords: "gain, attenuation, dB",
+      effect: "x → 10^(x / 10 dB)",
+      examples: [["-20_dB fromdb", "0.01"]],
+      run: taking([MEASURED], ([gain], env) => {
+        const wide = withContext(env, R.guarded(env));
+        return fromDecibels(gain.units.length === 0 ? gain.magnitude : Units.convert(gain, DECIBELS, wide), 10, env);
+      }),
     }),
   ],
 };

@@ -9,6 +9,7 @@ import { type Env, call, withContext } from "../../../values/kind.ts";
 import { degreesOf, hms } from "../../../values/kinds/hms.ts";
 import { withUnits } from "../../../values/kinds/quantity.ts";
 import { real } from "../../../values/kinds/real.ts";
+import { trustedDigits } from "../../../values/settled.ts";
 import * as Units from "../../../values/unit-rules.ts";
 import type { Value } from "../../../values/value.ts";
 import { binary, taking, unary } from "../../behaviours.ts";
@@ -30,9 +31,6 @@ function agreeingTo(digits: number, x: Real): Q.Rational {
   return Q.simplestNear(Q.fromReal(x), Q.fromReal(R.of(`0.5e${R.exponent(x) + 1 - digits}`)));
 }
 
-/** The last two digits of a result have usually been through a rounding or two. */
-const trustedDigits = (digits: number): number => (digits > 8 ? digits - 2 : digits);
-
 function roundedTo(digits: number, value: Value, env: Env): Value {
   const short = withContext(env, R.nearest(digits));
   const isExact = ["integer", "fraction", "modulo"].includes(value.kind);
@@ -48,7 +46,7 @@ export const ROUNDING: Topic = {
       summary: "Round down to a whole number",
       examples: [["-2.5 floor", "-3"]],
       span: Spans.monotonic,
-      units: Units.kept,
+      units: Units.rounded,
       atInfinity: [{ below: "-inf", above: "inf" }],
       run: toWhole(Q.floor, (x) => x.floor()),
     }),
@@ -59,7 +57,7 @@ export const ROUNDING: Topic = {
       summary: "Round up to a whole number, the ceiling",
       examples: [["2.1 ceil", "3"]],
       span: Spans.monotonic,
-      units: Units.kept,
+      units: Units.rounded,
       atInfinity: [{ below: "-inf", above: "inf" }],
       run: toWhole(Q.ceil, (x) => x.ceil()),
     }),
@@ -72,7 +70,7 @@ export const ROUNDING: Topic = {
         ["-7:2 round", "-4"],
       ],
       span: Spans.monotonic,
-      units: Units.kept,
+      units: Units.rounded,
       atInfinity: [{ below: "-inf", above: "inf" }],
       run: toWhole(Q.round, (x) => R.roundToPlaces(x, 0, "nearest")),
     }),
@@ -82,7 +80,7 @@ export const ROUNDING: Topic = {
       summary: "Truncate: round towards zero",
       examples: [["-3.6 trunc", "-3"]],
       span: Spans.monotonic,
-      units: Units.kept,
+      units: Units.rounded,
       atInfinity: [{ below: "-inf", above: "inf" }],
       run: toWhole(Q.trunc, (x) => x.trunc()),
     }),
@@ -101,7 +99,7 @@ export const ROUNDING: Topic = {
       inverse: "toreal",
       summary: "Convert to an exact integer, dropping the fraction and any units",
       examples: [["-2.7 toint", "-2"]],
-      units: Units.compared,
+      units: Units.counted,
       run: unary({ fraction: Q.trunc, real: R.toBigInt, modulo: ({ residue }) => residue }),
     }),
     operation({
