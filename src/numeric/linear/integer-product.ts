@@ -3,50 +3,34 @@ import { at, generate, largest } from "../../support/arrays.ts";
 import * as Int from "../arithmetic/integer.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context, Real } from "../arithmetic/real.ts";
+import { addProducts, carry, join, mostBits, split } from "./planes.ts";
 
 type Rows<T> = readonly (readonly T[])[];
-
-const PACKED_COLUMNS = 128;
 
 /** How many zeros may be appended to a cell, beyond the length of the longest, before decimals are the quicker. */
 const MOST_PADDING = 1000;
 
-/** Σ values[k] 2^(k width). */
-function pack(values: readonly bigint[], from: number, to: number, width: number): bigint {
-  if (to - from === 1) return at(values, from);
-  const middle = (from + to) >> 1;
-  return pack(values, from, middle, width) + (pack(values, middle, to, width) << BigInt((middle - from) * width));
-}
+/** Planes pay only where each cell is used this often, and is no longer than this. */
+const PLANES = { leastUses: 12, mostBits: 400 };
 
-function unpack(packed: bigint, count: number, width: number, into: bigint[]): void {
-  if (count === 1) return void into.push(packed);
-  const half = count >> 1;
-  const low = BigInt.asIntN(half * width, packed);
-  unpack(low, half, width, into);
-  unpack((packed >> BigInt(half * width)) + (low < 0n ? 1n : 0n), count - half, width, into);
-}
+/** Each row times each column, in reading order. */
+export function integerProduct(rows: Rows<bigint>, columns: Rows<bigint>): bigint[] {
+  const { length } = at(rows, 0);
+  const byDots = (): bigint[] => rows.flatMap((row) => columns.map((column) => integerDot(row, column)));
+  if (Math.min(rows.length, columns.length, length) < PLANES.leastUses) return byDots();
+  const [left, right] = [rows.flat(), columns.flat()];
+  const [leftBits, rightBits] = [mostBits(left) + 1, mostBits(right) + 1];
+  if (Math.max(leftBits, rightBits) > PLANES.mostBits) return byDots();
 
-function mostBits(rows: Rows<bigint>): number {
-  let [lowest, highest] = [0n, 0n];
-  for (const row of rows) {
-    for (const n of row) {
-      if (n > highest) highest = n;
-      else if (n < lowest) lowest = n;
-    }
-  }
-  return Int.bitLength(highest - lowest);
-}
-
-/** Each row of `b` is packed into long integers, so that one multiplication serves many cells. */
-export function integerProduct(a: Rows<bigint>, b: Rows<bigint>): bigint[][] {
-  const width = mostBits(a) + mostBits(b) + Math.ceil(Math.log2(b.length)) + 1;
-  const product = a.map((): bigint[] => []);
-  for (let from = 0, columns = at(b, 0).length; from < columns; from += PACKED_COLUMNS) {
-    const to = Math.min(columns, from + PACKED_COLUMNS);
-    const packed = b.map((row) => pack(row, from, to, width));
-    a.forEach((row, index) => unpack(integerDot(row, packed), to - from, width, at(product, index)));
-  }
-  return product;
+  // A sum has a term for each cell of a row and each plane of the shorter side, and a term has 2 width − 2 bits.
+  let width = 25;
+  while (length * Math.ceil(Math.min(leftBits, rightBits) / width) > 0.99 * 2 ** (55 - 2 * width)) width--;
+  const a = split(left, width, Math.ceil(leftBits / width));
+  const b = split(right, width, Math.ceil(rightBits / width));
+  const sums = generate(a.length + b.length + 1, () => new Float64Array(rows.length * columns.length));
+  a.forEach((x, i) => b.forEach((y, j) => addProducts(at(sums, i + j), x, y, length)));
+  carry(sums, width);
+  return join(sums, width);
 }
 
 export function integerDot(xs: readonly bigint[], ys: readonly bigint[]): bigint {
@@ -54,9 +38,6 @@ export function integerDot(xs: readonly bigint[], ys: readonly bigint[]): bigint
   for (let index = 0; index < xs.length; index++) total += (xs[index] as bigint) * (ys[index] as bigint);
   return total;
 }
-
-export const transposed = <T>(rows: Rows<T>): T[][] =>
-  generate(rows[0]?.length ?? 0, (column) => rows.map((row) => row[column] as T));
 
 interface Scaled {
   readonly integers: bigint[];
@@ -78,11 +59,12 @@ export function onOneScale(xs: readonly Real[]): Scaled | undefined {
 }
 
 /** Each row times each column, rounded once. Undefined if some row or column has no common scale. */
-export function decimalProduct(rows: Rows<Real>, columns: Rows<Real>, context: Context): Real[][] | undefined {
+export function decimalProduct(rows: Rows<Real>, columns: Rows<Real>, context: Context): Real[] | undefined {
   const [left, right] = [rows.map(onOneScale), columns.map(onOneScale)];
   if (!left.every((row) => row !== undefined) || !right.every((column) => column !== undefined)) return undefined;
   const integers = (lines: Scaled[]): bigint[][] => lines.map((line) => line.integers);
-  return integerProduct(integers(left), transposed(integers(right))).map((row, i) =>
-    row.map((n, j) => R.round(R.fromScaled(n, at(left, i).exponent + at(right, j).exponent), context)),
-  );
+  return integerProduct(integers(left), integers(right)).map((n, index) => {
+    const exponent = at(left, Math.floor(index / right.length)).exponent + at(right, index % right.length).exponent;
+    return R.round(R.fromScaled(n, exponent), context);
+  });
 }

@@ -1,13 +1,13 @@
 /**
  * Linear systems to full precision. Elimination modulo a prime says what is exactly zero: a singular matrix, or a
- * cell of the result. The other cells come from fixed-point elimination, or from its fast path in `refinement.ts`,
- * repeated with more bits until two runs agree.
+ * cell of the result. The other cells come from fixed-point elimination, repeated with more bits until two runs
+ * agree, or from its fast path in `refinement.ts`.
  */
 import { at, generate, largest } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
-import { checkLimit } from "../../support/limits.ts";
 import * as C from "../arithmetic/complex.ts";
 import type { Complex } from "../arithmetic/complex.ts";
+import { bounded, compared, converge } from "./convergence.ts";
 import { type Eliminated, eliminate } from "./elimination.ts";
 import { type Field, type Pair, complexOver, fixedPoint, modular } from "./field.ts";
 import * as Int from "../arithmetic/integer.ts";
@@ -16,8 +16,6 @@ import type { Matrix } from "./matrix.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context } from "../arithmetic/real.ts";
 import { refiner } from "./refinement.ts";
-
-const GUARD_DIGITS = 12;
 
 /** Longer integers would overflow a double. */
 const MOST_REFINED_DIGITS = 250;
@@ -60,50 +58,24 @@ function refinerOf(system: System, context: Context): ((bits: number) => bigint[
   const { rows, width, rowShifts, columnShifts } = system;
   if (system.complex || context.digits > MOST_REFINED_DIGITS) return undefined;
   const shiftOf = (i: number, j: number): number => at(rowShifts, i) + at(columnShifts, j);
-  const placesOf = (x: R.Real, shift: number): number => (x.isZero() ? 0 : -R.lowestPlace(x) - shift);
-  const places = largest(rows.entries(), ([i, row]) =>
-    largest(row.keys(), (j) => placesOf(at(row, j).re, shiftOf(i, j))),
-  );
+  const parts = rows.map((row) => row.map((z) => R.toScaled(z.re)));
+  const placesOf = (i: number, j: number): number => {
+    const { mantissa, exponent } = at(at(parts, i), j);
+    return mantissa === 0n ? 0 : -exponent - shiftOf(i, j);
+  };
+  const places = largest(rows.entries(), ([i, row]) => largest(row.keys(), (j) => placesOf(i, j)));
   if (places > MOST_REFINED_DIGITS) return undefined;
-  const { of } = fixedPoint(0);
-  const integers = rows.map((row, i) => row.map((z, j) => of(z.re, z.im, shiftOf(i, j) + places)));
-  return refiner(
-    integers.map((row) => row.slice(0, width)),
-    integers.map((row) => row.slice(width)),
+  const powers = generate(places + 1, Int.powerOfTen);
+  const integer = (i: number, j: number): bigint => at(at(parts, i), j).mantissa * at(powers, places - placesOf(i, j));
+  const sides = at(rows, 0).length - width;
+  const refine = refiner(
+    generate(width * width, (index) => integer(Math.floor(index / width), index % width)),
+    generate(width * sides, (index) => integer(index % width, width + Math.floor(index / width))),
+    width,
   );
-}
-
-/**
- * Repeats `approximate` with more bits until each of its numbers is either `exactlyZero` or agrees with the last run.
- * The numbers are fixed-point with `bits × degree` bits.
- */
-function converge(
-  context: Context,
-  degree: number,
-  approximate: (bits: number) => bigint[] | undefined,
-  exactlyZero: (index: number) => boolean,
-  [spareBits, firstStep] = [48, 32],
-): (index: number, exponent: number) => R.Real {
-  const agreeingBits = BigInt(Math.ceil((context.digits + GUARD_DIGITS) * Math.log2(10)));
-  let bits = Number(agreeingBits) + spareBits;
-  let coarse = approximate(bits);
-  for (let step = firstStep; ; step *= 3) {
-    bits += step;
-    checkLimit("workingDigits", bits * Math.log10(2));
-    const [before, fine] = [coarse, approximate(bits)];
-    coarse = fine;
-    if (!before || !fine) continue;
-    const [added, lastBit] = [BigInt(step * degree), 1n << BigInt(step)];
-    const settled = fine.map((value, index) => {
-      const drift = Int.abs(value - (at(before, index) << added)) + lastBit;
-      return drift << agreeingBits < Int.abs(value) ? value : exactlyZero(index) ? 0n : undefined;
-    });
-    if (!settled.every((value) => value !== undefined)) continue;
-    const unit = 1n << BigInt(bits * degree);
-    // Rounding twice lands a result that is exactly a tie on the tie, and not just beside it.
-    const nearly = R.nearest(context.digits + GUARD_DIGITS - 2);
-    return (index, exponent) => R.round(R.ratio(at(settled, index), unit, nearly, exponent), context);
-  }
+  const byRows = (cells: bigint[]): bigint[] =>
+    cells.map((_, index) => at(cells, (index % sides) * width + Math.floor(index / sides)));
+  return refine && ((bits) => byRows(refine(bits)));
 }
 
 /** The X of A X = B. */
@@ -119,9 +91,8 @@ export function solve(a: Matrix, b: Matrix, context: Context): Matrix {
   const residues = (): bigint[] => (found ??= solveIn(modular()) ?? fail("singular", "the matrix is singular"));
   const refine = refinerOf(system, context);
   if (!refine) residues();
-  const approximate = refine ?? ((bits: number) => solveIn(fixedPoint(bits)));
-  // Refinement loses no bits, so it needs few to spare.
-  const part = converge(context, 1, approximate, (index) => residues()[index] === 0n, refine && [20, 8]);
+  const method = refine ? bounded(refine) : compared(1, (bits) => solveIn(fixedPoint(bits)));
+  const part = converge(context, method, (index) => residues()[index] === 0n);
   return M.build(b.rows, b.columns, system.complex, (row, column) => {
     const exponent = at(system.columnShifts, row) - at(system.columnShifts, a.columns + column);
     const index = row * b.columns + column;
@@ -154,7 +125,7 @@ export function determinant(m: Matrix, context: Context): Complex {
   const residues = determinantIn(modular(), modular());
   if (!residues) return C.ZERO;
   const approximate = (bits: number): bigint[] | undefined => determinantIn(fixedPoint(bits), fixedPoint(0));
-  const part = converge(context, m.rows, approximate, (index) => residues[index] === 0n);
+  const part = converge(context, compared(m.rows, approximate), (index) => residues[index] === 0n);
   const exponent = -[...system.rowShifts, ...system.columnShifts].reduce((total, shift) => total + shift);
   return C.of(part(0, exponent), part(1, exponent));
 }

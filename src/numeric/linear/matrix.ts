@@ -96,28 +96,31 @@ export function dot(zs: readonly Complex[], ws: readonly Complex[], context: Con
 export function multiply(a: Matrix, b: Matrix, context: Context): Matrix {
   if (a.columns !== b.rows) fail("shape", `cannot multiply ${shapeOf(a)} by ${shapeOf(b)}`);
   checkLimit("matrixCells", a.rows * b.columns);
-  const [rows, columns] = [
-    generate(a.rows, (index) => row(a, index)),
-    generate(b.columns, (index) => column(b, index)),
-  ];
-  const complex = anyComplex(a, b);
-  const byDots = (i: number, j: number): Complex => dot(at(rows, i), at(columns, j), context);
-  return build(a.rows, b.columns, complex, quickProduct(rows, columns, complex, context) ?? byDots);
+  return quickProduct(a, b, context) ?? productByDots(a, b, context);
+}
+
+function productByDots(a: Matrix, b: Matrix, context: Context): Matrix {
+  const rows = generate(a.rows, (index) => row(a, index));
+  const columns = generate(b.columns, (index) => column(b, index));
+  return build(a.rows, b.columns, anyComplex(a, b), (i, j) => dot(at(rows, i), at(columns, j), context));
 }
 
 /** The same cells, from a product of integers. A complex product is a real one of twice the size. */
-function quickProduct(
-  rows: Complex[][],
-  columns: Complex[][],
-  complex: boolean,
-  context: Context,
-): ((row: number, column: number) => Complex) | undefined {
-  const flat = (zs: Complex[]): Real[] => (complex ? zs.flatMap((z) => [z.re, z.im]) : zs.map((z) => z.re));
-  const right = complex ? columns.flatMap((ws) => [ws.map(C.conj), ws.map((w) => C.of(w.im, w.re))]) : columns;
-  const product = decimalProduct(rows.map(flat), right.map(flat), context);
-  if (!product) return undefined;
-  return (i, j) =>
-    complex ? C.of(at(at(product, i), 2 * j), at(at(product, i), 2 * j + 1)) : C.of(at(at(product, i), j));
+function quickProduct(a: Matrix, b: Matrix, context: Context): Matrix | undefined {
+  const shape = { rows: a.rows, columns: b.columns };
+  if (!anyComplex(a, b)) {
+    const rows = generate(a.rows, (i) => a.re.slice(i * a.columns, (i + 1) * a.columns));
+    const columns = generate(b.columns, (j) => generate(b.rows, (i) => at(b.re, i * b.columns + j)));
+    const re = decimalProduct(rows, columns, context);
+    return re && { ...shape, re };
+  }
+  const rows = generate(a.rows, (index) => row(a, index).flatMap((z) => [z.re, z.im]));
+  const columns = generate(b.columns, (index) => column(b, index)).flatMap((ws) => [
+    ws.flatMap((w) => [w.re, w.im.neg()]),
+    ws.flatMap((w) => [w.im, w.re]),
+  ]);
+  const both = decimalProduct(rows, columns, context);
+  return both && { ...shape, re: both.filter((_, k) => k % 2 === 0), im: both.filter((_, k) => k % 2 === 1) };
 }
 
 /** Each cell of `a` becomes a block: that cell times `b`. */

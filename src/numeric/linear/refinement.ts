@@ -1,39 +1,28 @@
 /**
  * The fast path for a well-conditioned system. The matrix is inverted once, in doubles. Each step then finds some
- * thirty more bits of the solution from the residual, which is kept exactly.
+ * twenty more bits of the solution from the residual, which is kept exactly.
  */
 import { at, generate, largest } from "../../support/arrays.ts";
-import { integerProduct } from "./integer-product.ts";
+import { type Plane, addProducts, carry, join, mostBits, split } from "./planes.ts";
 
 /** With fewer bits for each step, elimination is the quicker. */
 const LEAST_GAIN = 8;
 
-function addMultiple(target: Float64Array, factor: number, source: Float64Array): void {
+function addMultiple(target: Plane, factor: number, source: Plane): void {
   for (let index = 0; index < target.length; index++) {
     target[index] = (target[index] as number) + factor * (source[index] as number);
   }
 }
 
-function toDoubles(row: readonly bigint[]): Float64Array {
-  const doubles = new Float64Array(row.length);
-  for (let index = 0; index < row.length; index++) doubles[index] = Number(row[index]);
-  return doubles;
-}
-
-function product(a: readonly Float64Array[], b: readonly Float64Array[]): Float64Array[] {
-  return a.map((row) => {
-    const sum = new Float64Array(at(b, 0).length);
-    b.forEach((other, index) => addMultiple(sum, row[index] as number, other));
-    return sum;
-  });
+function transposed(plane: Plane, size: number): Plane {
+  return plane.map((_, index) => plane[(index % size) * size + Math.floor(index / size)] as number);
 }
 
 /** Gauss–Jordan elimination. A singular matrix gives cells that are huge, or no numbers at all. */
-function roughInverse(a: readonly Float64Array[]): Float64Array[] {
-  const size = a.length;
-  const rows = a.map((row, index) => {
+function roughInverse(a: Plane, size: number): Plane {
+  const rows = generate(size, (index) => {
     const extended = new Float64Array(2 * size);
-    extended.set(row);
+    extended.set(a.subarray(index * size, (index + 1) * size));
     extended[size + index] = 1;
     return extended;
   });
@@ -47,47 +36,63 @@ function roughInverse(a: readonly Float64Array[]): Float64Array[] {
     rows[column] = pivotRow;
     rows.forEach((row, index) => index !== column && addMultiple(row, -cell(index), pivotRow));
   }
-  return rows.map((row) => row.slice(size));
+  const inverse = new Float64Array(size * size);
+  rows.forEach((row, index) => inverse.set(row.subarray(size), index * size));
+  return inverse;
 }
 
-const norm = (rows: readonly Float64Array[]): number =>
-  largest(rows, (row) => row.reduce((total, x) => total + Math.abs(x), 0));
+/** The largest sum of a row's absolute values. */
+function norm(plane: Plane, size: number): number {
+  const rows = generate(size, (row) => plane.subarray(row * size, (row + 1) * size));
+  return largest(rows, (row) => row.reduce((total, x) => total + Math.abs(x), 0));
+}
 
 /** The bits by which a step shrinks the error: from |I − inverse a|, and from what the doubles can have lost. */
-function gainOf(a: readonly Float64Array[], inverse: readonly Float64Array[]): number {
-  const defect = product(inverse, a);
-  defect.forEach((row, index) => (row[index] = (row[index] as number) - 1));
-  return Math.floor(-Math.log2(norm(defect) + (a.length + 2) * Number.EPSILON * norm(inverse) * norm(a))) - 1;
+function gainOf(a: Plane, inverse: Plane, size: number): number {
+  const defect = new Float64Array(size * size);
+  for (let index = 0; index < size; index++) defect[index * (size + 1)] = -1;
+  addProducts(defect, inverse, transposed(a, size), size);
+  const lost = (size + 4) * Number.EPSILON * norm(inverse, size) * norm(a, size);
+  return Math.floor(-Math.log2(norm(defect, size) + lost)) - 1;
 }
 
 /**
- * Gives the X of A X = B in reading order, in fixed point with as many bits as are asked for, which must not fall from
- * one call to the next. Undefined unless doubles prove that A is far from singular.
+ * Gives the columns of the X of A X = B, in fixed point with as many bits as are asked for, each within 2 of the truth.
+ * A is in reading order, and B column by column. Undefined unless doubles prove that A is far from singular.
  */
-export function refiner(a: bigint[][], b: bigint[][]): ((bits: number) => bigint[]) | undefined {
-  const rough = a.map(toDoubles);
-  const inverse = roughInverse(rough);
-  const gain = gainOf(rough, inverse);
-  if (!(gain >= LEAST_GAIN)) return undefined;
+export function refiner(a: bigint[], b: bigint[], size: number): ((bits: number) => bigint[]) | undefined {
+  const rough = Float64Array.from(a.map(Number));
+  const inverse = roughInverse(rough, size);
+  const width = Math.min(gainOf(rough, inverse, size), Math.floor((52 - Math.log2(size)) / 2));
+  if (!(width >= LEAST_GAIN)) return undefined;
 
-  // Whenever the residual is read, A solution + residual = B 2^known.
-  const [step, factor] = [BigInt(gain), 2 ** gain];
-  const solution = b.map((row) => row.map(() => 0n));
-  const residual = b.map((row) => [...row]);
-  const shiftAndAdd = (rows: bigint[][], terms: bigint[][]): void =>
-    rows.forEach((row, i) => at(terms, i).forEach((term, j) => (row[j] = ((row[j] as bigint) << step) + term)));
-  const negated = a.map((row) => row.map((n) => -n));
-  let known = 0;
-  let correction: bigint[][] | undefined;
+  /** The columns of `inverse` times the residual, which is in planes of which the first has this weight. */
+  const roughSolution = (planes: readonly Plane[], firstBit: number): Plane => {
+    const [residual, solution] = [new Float64Array(b.length), new Float64Array(b.length)];
+    planes.forEach((plane, k) => addMultiple(residual, 2 ** (firstBit + k * width), plane));
+    addProducts(solution, residual, inverse, size);
+    return solution;
+  };
+  // A is taken to be so many planes larger that the solution is below 1. Each digit of it is then short.
+  const most = largest(roughSolution([Float64Array.from(b.map(Number))], 0), Math.abs);
+  const whole = Math.max(0, Math.ceil((Math.log2(most) + 0.1) / width));
+  const negated = split(a, width, Math.ceil((mostBits(a) + 1) / width)).map((plane) => plane.map((x) => -x));
+  const residual = split(b, width, whole + negated.length);
+  const digits: Plane[] = [];
+
+  function step(): void {
+    const digit = roughSolution(residual, (1 - whole) * width).map(Math.round);
+    digits.unshift(digit);
+    residual.unshift(new Float64Array(b.length));
+    const top = residual.pop() as Plane;
+    addMultiple(at(residual, residual.length - 1), 2 ** width, top);
+    negated.forEach((plane, k) => addProducts(at(residual, whole + k), digit, plane, size));
+    carry(residual, width);
+  }
+
   return (bits) => {
-    for (; known < bits; known += gain) {
-      if (correction) shiftAndAdd(residual, integerProduct(negated, correction));
-      correction = product(inverse, residual.map(toDoubles)).map((row) =>
-        generate(row.length, (index) => BigInt(Math.round((row[index] as number) * factor))),
-      );
-      shiftAndAdd(solution, correction);
-    }
-    const spare = BigInt(known - bits);
-    return solution.flatMap((row) => row.map((n) => n >> spare));
+    while ((digits.length - whole) * width < bits) step();
+    const spare = BigInt((digits.length - whole) * width - bits);
+    return join(digits, width).map((n) => n >> spare);
   };
 }

@@ -8,6 +8,7 @@ import * as Int from "../../arithmetic/integer.ts";
 import * as M from "../matrix.ts";
 import type * as Q from "../../arithmetic/rational.ts";
 import * as R from "../../arithmetic/real.ts";
+import { characteristicByPrimes } from "./by-primes.ts";
 
 /** How many digits the longest of these numbers has when all are written as integers on one scale. */
 export function digitSpan(parts: readonly R.Real[]): number {
@@ -31,12 +32,12 @@ export function characteristicPolynomial(m: M.Matrix): Complex[] {
   const scale = -lastPlace(M.parts(m));
   checkSpan(M.parts(m), m.rows);
   const integers = fixedPoint(0);
-  const run = <T>(ring: Field<T>): T[] =>
-    berkowitz(
-      ring,
-      generate(m.rows, (row) => M.row(m, row).map((z) => ring.of(z.re, z.im, scale))),
-    );
-  const coefficients = m.im ? run(complexOver(integers)) : run(integers).map((re): Pair<bigint> => [re, 0n]);
+  const rowsIn = <T>(ring: Field<T>): T[][] =>
+    generate(m.rows, (row) => M.row(m, row).map((z) => ring.of(z.re, z.im, scale)));
+  const ofReal = (rows: bigint[][]): Pair<bigint>[] =>
+    (characteristicByPrimes(rows) ?? berkowitz(integers, rows)).map((re) => [re, 0n]);
+  const gaussian = complexOver(integers);
+  const coefficients = m.im ? berkowitz(gaussian, rowsIn(gaussian)) : ofReal(rowsIn(integers));
   return coefficients.map(([re, im], index) =>
     C.of(R.fromScaled(re, -scale * index), R.fromScaled(im, -scale * index)),
   );
