@@ -1,7 +1,7 @@
 // The source imports everything in the ordinary way, and the tests run it so. In the bundles, this plugin makes two kinds
 // of import wait until they are needed. It writes them as `import()`, at which esbuild splits the code, and which
 // chunks.js then makes synchronous.
-import { readFileSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve, sep } from "node:path";
 import { compileFunction } from "node:vm";
@@ -11,7 +11,9 @@ const TOPICS = resolve("src/operations/topics");
 const CONTENTS = resolve(TOPICS, "contents.ts");
 
 /** An import from outside into one of these waits for its first call, provided that it uses only functions. */
-const HEAVY = ["numeric", "algebra", "plot", "tables", "cli/tasks"].map((folder) => resolve("src", folder) + sep);
+const HEAVY = ["numeric", "algebra", "plot", "tables", "cli/tasks", "values/formula/notation"]
+  .map((folder) => resolve("src", folder) + sep)
+  .filter(existsSync);
 
 /** But these are called in every inner loop. */
 const NEVER_WAITS = /numeric.(arithmetic.|linear.matrix\.ts)/;

@@ -1,7 +1,7 @@
 /** Keys on the stack and while a value is typed. Each is tried as a macro, an edit, a function, a command, a digit. */
 import { continuations, lookUp } from "../keymap/keymap.ts";
 import { type Key, textOf } from "../keymap/keys.ts";
-import { isLate } from "../keymap/released-words.ts";
+import { isLate } from "../support/released-words.ts";
 import { findListing } from "../operations/registry.ts";
 import { shortened } from "../support/text.ts";
 import { runTarget } from "./actions.ts";

@@ -1,4 +1,4 @@
-import { RELEASED_WORDS } from "./released-words.ts";
+import { RELEASED_WORDS } from "../support/released-words.ts";
 
 export interface Abbreviation {
   readonly name: string;

@@ -10,7 +10,7 @@ import { CONTEXTS, type Context } from "./directives.ts";
 import type { Keymap } from "./keymap.ts";
 import type { Key } from "./keys.ts";
 import { type Line, type Orpierc, type Problem, applyLines, readOrpierc } from "./orpierc.ts";
-import { isLate } from "./released-words.ts";
+import { isLate } from "../support/released-words.ts";
 
 const contextOf = (name: string): Context | undefined => CONTEXTS.find((context) => name.startsWith(`${context}_`));
 

@@ -10,7 +10,7 @@ import { Catalog, type UserDefinition, isBuiltIn } from "../units/catalog.ts";
 import { program } from "../values/kinds/program.ts";
 import { type Modes, isValidMode } from "../values/modes.ts";
 import { type Orpierc, type Problem, applyLines } from "./orpierc.ts";
-import { isLate } from "./released-words.ts";
+import { isLate } from "../support/released-words.ts";
 
 export interface Settings {
   readonly dataFolder: string;

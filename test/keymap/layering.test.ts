@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { inOrder, inReleaseOrder, matchAbbreviations } from "../../src/keymap/abbreviations.ts";
 import { keyFor } from "../../src/keymap/keymap.ts";
 import { readOrpierc } from "../../src/keymap/orpierc.ts";
-import { RELEASED_WORDS } from "../../src/keymap/released-words.ts";
+import { RELEASED_WORDS } from "../../src/support/released-words.ts";
 import { OPERATIONS } from "../../src/operations/registry.ts";
 import { CONTEXT_OPERATIONS } from "../../src/operations/topics/settings/screen.ts";
 import { installedFile } from "../../src/support/installation.ts";
