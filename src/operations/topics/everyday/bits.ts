@@ -1,4 +1,6 @@
 import * as Int from "../../../numeric/arithmetic/integer.ts";
+import { generate } from "../../../support/arrays.ts";
+import { fail } from "../../../support/errors.ts";
 import type { Modes } from "../../../values/modes.ts";
 import { setting, settingTo, taking } from "../../behaviours.ts";
 import { type Calculation, type Topic, operation } from "../../operation.ts";
@@ -28,6 +30,22 @@ function ones(n: bigint): bigint {
   let total = 0;
   for (const bit of n.toString(2)) total += Number(bit);
   return BigInt(total);
+}
+
+function bitAt(index: bigint, { wordSize }: Modes): bigint {
+  if (index < 0n) fail("domain", "bits are numbered from 0");
+  if (index >= wordSize) fail("domain", `the word has bits 0 to ${wordSize - 1}: set a larger wordsize`);
+  return 1n << index;
+}
+
+/** The word with its groups of `size` bits in the opposite order. */
+function reversed(size: number): Calculation {
+  return taking([WHOLE], ([n], { modes }) => {
+    if (modes.wordSize % size !== 0) fail("domain", `a word of ${modes.wordSize} bits is not a whole number of bytes`);
+    const bits = unsigned(n, modes).toString(2).padStart(modes.wordSize, "0");
+    const groups = generate(modes.wordSize / size, (index) => bits.slice(index * size, (index + 1) * size));
+    return clip(BigInt(`0b${groups.reverse().join("")}`), modes);
+  });
 }
 
 export const BITS: Topic = {
@@ -112,6 +130,60 @@ export const BITS: Topic = {
       summary: "Count the bits that are set",
       examples: [["255 popcount", "8"]],
       run: taking([WHOLE], ([n], { modes }) => ones(n < 0n ? unsigned(n, modes) : n)),
+    }),
+    operation({
+      word: "bitget",
+      summary: "Test a bit; bit 0 is the lowest",
+      keywords: "flag, mask",
+      effect: "x i → 0 or 1",
+      examples: [["0b0100 2 bitget", "1"]],
+      run: taking([WHOLE, WHOLE], ([n, index], { modes }) => (n & bitAt(index, modes) ? 1n : 0n)),
+    }),
+    operation({
+      word: "bitset",
+      inverse: "bitclear",
+      summary: "Set a bit; bit 0 is the lowest",
+      keywords: "flag, mask",
+      effect: "x i → x",
+      examples: [["8 1 bitset", "10"]],
+      run: bitwise((n, index, modes) => n | bitAt(index, modes)),
+    }),
+    operation({
+      word: "bitclear",
+      inverse: "bitset",
+      summary: "Clear a bit; bit 0 is the lowest",
+      keywords: "flag, mask, reset bit",
+      effect: "x i → x",
+      examples: [["15 1 bitclear", "13"]],
+      run: bitwise((n, index, modes) => n & ~bitAt(index, modes)),
+    }),
+    operation({
+      word: "clz",
+      summary: "Count the leading zeros of the word",
+      keywords: "highest set bit, msb",
+      examples: [["16 wordsize 255 clz", "8"]],
+      run: taking([WHOLE], ([n], { modes }) => BigInt(modes.wordSize - Int.bitLength(unsigned(n, modes)))),
+    }),
+    operation({
+      word: "ctz",
+      summary: "Count the trailing zeros of the word",
+      keywords: "lowest set bit, lsb, alignment",
+      examples: [["48 ctz", "4"]],
+      run: taking([WHOLE], ([n], { modes }) => BigInt(Int.bitLength(unsigned((n & -n) - 1n, modes)))),
+    }),
+    operation({
+      word: "bswap",
+      summary: "Reverse the bytes of the word",
+      keywords: "endianness, big endian, little endian, byte order, byte swap, htonl",
+      examples: [["32 wordsize 0x12345678 bswap hex", "0x78563412"]],
+      run: reversed(8),
+    }),
+    operation({
+      word: "bitrev",
+      summary: "Reverse the bits of the word",
+      keywords: "mirror, reflect",
+      examples: [["8 wordsize 0b00001101 bitrev bin", "0b10110000"]],
+      run: reversed(1),
     }),
     operation({
       word: "wordsize",

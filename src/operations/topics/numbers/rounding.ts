@@ -4,7 +4,7 @@ import * as R from "../../../numeric/arithmetic/real.ts";
 import type { Real } from "../../../numeric/arithmetic/real.ts";
 import { at } from "../../../support/arrays.ts";
 import { fail } from "../../../support/errors.ts";
-import { checkLimit } from "../../../support/limits.ts";
+import { LIMITS, checkLimit } from "../../../support/limits.ts";
 import { type Env, call, withContext } from "../../../values/kind.ts";
 import { degreesOf, hms } from "../../../values/kinds/hms.ts";
 import { withUnits } from "../../../values/kinds/quantity.ts";
@@ -14,7 +14,7 @@ import * as Units from "../../../values/unit-rules.ts";
 import type { Value } from "../../../values/value.ts";
 import { binary, taking, unary } from "../../behaviours.ts";
 import { type Calculation, type Topic, operation } from "../../operation.ts";
-import { MEASURED, REAL, count } from "../../parameters.ts";
+import { MEASURED, REAL, VALUE, count } from "../../parameters.ts";
 import * as Spans from "../../spans.ts";
 
 /** An h-m-s form is rounded to whole hours, and a matrix cell by cell. */
@@ -26,6 +26,21 @@ function toWhole(exactly: (q: Q.Rational) => bigint, round: (x: Real) => Real): 
     matrix: (m) => M.mapParts(m, round),
   });
 }
+
+const PLACES = count(-LIMITS.precision.most, "precision");
+
+function toPlaces(places: number): Calculation {
+  const round = (x: Real): Real => R.shift(R.roundToPlaces(R.shift(x, places), 0, "nearest"), -places);
+  const scale = (): Q.Rational => Q.power(Q.of(10n), BigInt(places));
+  return unary({
+    integer: (n) => Q.div(Q.of(Q.round(Q.mul(Q.of(n), scale()))), scale()),
+    fraction: (q) => R.fromScaled(Q.round(Q.mul(q, scale())), -places),
+    real: round,
+    complex: ({ re, im }) => ({ re: round(re), im: round(im) }),
+  });
+}
+
+const mantissaOf = (x: Real): Real => R.shift(x, -R.exponent(x));
 
 function agreeingTo(digits: number, x: Real): Q.Rational {
   return Q.simplestNear(Q.fromReal(x), Q.fromReal(R.of(`0.5e${R.exponent(x) + 1 - digits}`)));
@@ -83,6 +98,50 @@ export const ROUNDING: Topic = {
       units: Units.rounded,
       atInfinity: [{ below: "-inf", above: "inf" }],
       run: toWhole(Q.trunc, (x) => x.trunc()),
+    }),
+    operation({
+      word: "roundto",
+      summary: "Round to N decimal places, ties away from zero; a negative N rounds to tens, hundreds and so on",
+      keywords: "cents, nearest hundred",
+      effect: "x N → x",
+      examples: [
+        ["3.14159 2 roundto", "3.14"],
+        ["1250 -2 roundto", "1300"],
+      ],
+      span: Spans.monotonic,
+      units: Units.rounded,
+      run: taking([VALUE, PLACES], ([x, places], env) => toPlaces(places).apply([x], env)),
+    }),
+    operation({
+      word: "fracpart",
+      summary: "Fractional part: what trunc drops",
+      keywords: "decimals, frac",
+      examples: [["-3.75 fracpart", "-0.75"]],
+      slopes: ["1"],
+      units: Units.rounded,
+      run: unary({
+        fraction: (q) => Q.sub(q, Q.of(Q.trunc(q))),
+        real: (x) => R.sub(x, x.trunc(), R.EXACT),
+      }),
+    }),
+    operation({
+      word: "mant",
+      summary: "Mantissa in scientific notation, from 1 up to 10",
+      keywords: "significand",
+      examples: [["0.0625 mant", "6.25"]],
+      units: Units.counted,
+      run: unary({
+        fraction: (q, env) => (q.den === 1n ? undefined : mantissaOf(Q.toReal(q, env))),
+        real: mantissaOf,
+      }),
+    }),
+    operation({
+      word: "xpon",
+      summary: "Exponent of ten in scientific notation",
+      keywords: "order of magnitude",
+      examples: [["0.0625 xpon", "-2"]],
+      units: Units.counted,
+      run: unary({ real: (x) => R.of(R.exponent(x)) }),
     }),
     operation({
       word: "clean",
