@@ -1,18 +1,10 @@
-import { readFileSync } from "node:fs";
 import { loadModule } from "../support/installation.ts";
+import { addressSpaceLimit } from "../support/memory.ts";
 
 const FLAG = "--disable-wasm-trap-handler";
 
 /** V8 reserves 10 GB of addresses around each WebAssembly memory, and MPFR may be loaded more than once. */
 const AMPLE_BYTES = 64 * 2 ** 30;
-
-function addressSpaceLimit(): number {
-  try {
-    return Number(/^Max address space +(\d+)/m.exec(readFileSync("/proc/self/limits", "latin1"))?.[1] ?? Infinity);
-  } catch {
-    return Infinity;
-  }
-}
 
 /** Under `ulimit -v`, MPFR can load only with a flag that Node must be started with. */
 export function needsRestart(): boolean {

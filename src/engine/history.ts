@@ -1,5 +1,5 @@
-import { pushedSince } from "../state/stack.ts";
-import type { State } from "../state/state.ts";
+import { type Stack, sharedBy } from "../state/stack.ts";
+import { type State, changedVariables } from "../state/state.ts";
 
 /** How far a history reaches: the farthest steps are forgotten once it has more of either. */
 export interface Reach {
@@ -12,7 +12,10 @@ export const UNDO_REACH: Reach = { steps: 1000, bytes: 256 * 2 ** 20 };
 /** What a stack level or a variable costs, apart from its value. */
 const SLOT_BYTES = 50;
 
-interface Step {
+/** A smaller value counts as dropped even if it has only moved, which spares a table of a million of them. */
+const WORTH_FOLLOWING = 1000;
+
+export interface Step {
   readonly state: State;
   /** What this state holds that its neighbour on the way to the present does not. */
   readonly bytes: number;
@@ -25,17 +28,30 @@ export interface History {
   readonly future: readonly Step[];
 }
 
+interface Held {
+  readonly bytes: number;
+}
+
+/** Visits what stands in the levels and variables of `state` that `other` does not share. It reads no saved level. */
+function eachOnlyIn(state: State, other: State, visit: (held: Held) => void): void {
+  const walk = (stack: Stack, shared: Stack): void => {
+    for (let rest = stack; rest && rest !== shared; rest = rest.below) visit(rest.unread ?? rest.top);
+  };
+  walk(state.stack, sharedBy(state.stack, other.stack));
+  walk(state.hidden, sharedBy(state.hidden, other.hidden));
+  for (const name of changedVariables(state, other)) visit(state.variables.get(name) ?? { bytes: 0 });
+}
+
 function stepFrom(state: State, neighbour: State): Step {
-  const onlyIn = (a: State, b: State) => [
-    ...pushedSince(a.stack, b.stack),
-    ...pushedSince(a.hidden, b.hidden),
-    ...(a.variables === b.variables ? [] : a.variables.values()),
-  ];
-  const slots = onlyIn(state, neighbour);
-  const dropped = new Set(slots);
-  for (const moved of onlyIn(neighbour, state)) dropped.delete(moved);
-  let bytes = slots.length * SLOT_BYTES;
-  for (const value of dropped) bytes += value.bytes;
+  const dropped = new Set<Held>();
+  let bytes = 0;
+  eachOnlyIn(state, neighbour, (held) => {
+    bytes += SLOT_BYTES;
+    if (held.bytes < WORTH_FOLLOWING) bytes += held.bytes;
+    else dropped.add(held);
+  });
+  if (dropped.size > 0) eachOnlyIn(neighbour, state, (moved) => dropped.delete(moved));
+  for (const held of dropped) bytes += held.bytes;
   return { state, bytes };
 }
 
@@ -46,10 +62,14 @@ function nearest(steps: readonly Step[], reach: Reach): readonly Step[] {
   return steps.slice(Math.min(tooFar + 1, steps.length - 1)).slice(-reach.steps);
 }
 
-export function historyOf(past: readonly State[], present: State, future: readonly State[]): History {
-  const stepsOf = (states: readonly State[]): Step[] =>
-    states.map((state, index) => stepFrom(state, states[index + 1] ?? present));
-  return { past: stepsOf(past), present, future: stepsOf(future) };
+type Unweighed = readonly { readonly state: State; readonly bytes: number | undefined }[];
+
+export function historyOf(past: Unweighed, present: State, future: Unweighed): History {
+  const weighed = (steps: Unweighed): Step[] =>
+    steps.map(({ state, bytes }, index) =>
+      bytes === undefined ? stepFrom(state, steps[index + 1]?.state ?? present) : { state, bytes },
+    );
+  return { past: weighed(past), present, future: weighed(future) };
 }
 
 export const startHistory = (present: State): History => historyOf([], present, []);

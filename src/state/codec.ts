@@ -1,14 +1,28 @@
 import { at } from "../support/arrays.ts";
-import { fail } from "../support/errors.ts";
+import { PersistentMap } from "../support/persistent-map.ts";
+import type { Work } from "../support/slices.ts";
 import type { Env } from "../values/kind.ts";
 import { loadValue } from "../values/kinds.ts";
 import { DEFAULT_MODES, isValidMode } from "../values/modes.ts";
 import { type Json, Value } from "../values/value.ts";
-import { type Level, type Stack, push } from "./stack.ts";
+import { type Block, Packed, RUN_LEVELS, type Slot, damaged, pack, runAt, valueIn } from "./packing.ts";
+import { slotAt, slotsIn, storedLevel, storedList, storedRun } from "./packing.ts";
+import type { Level, Stack } from "./stack.ts";
 import type { State } from "./state.ts";
 
-/** A value, a stack level `[value, level below]`, or a set of variables. Each refers to earlier records by index. */
-export type SharedRecord = { v: Json } | [value: number, below: number | null] | { variables: [string, number][] };
+/** Each refers to earlier records, and to blocks, by index. `docs/state-format.md` describes them. */
+export type SharedRecord =
+  | { v: Json }
+  | { block: number; bytes: number }
+  | [value: number, below: number | null]
+  | { run: number; large: number[]; bytes: number; below: number | null }
+  | { variables: [name: string, value: number | null][]; from?: number };
+
+/** Records, and the blocks that they refer to. */
+export interface Batch {
+  readonly records: readonly SharedRecord[];
+  readonly blocks: readonly Block[];
+}
 
 export interface EncodedState {
   readonly stack: number | null;
@@ -18,22 +32,27 @@ export interface EncodedState {
   readonly lastArgs: readonly number[];
 }
 
-export const damaged = (): never => fail("file", "its contents are damaged");
+type Variables = PersistentMap<Value>;
 
-/**
- * Turns states into plain data and back, writing what they share only once. A codec remembers what it has seen,
- * so encoding the next state costs only what is new in it, and two codecs kept in step can pass states to and fro.
- */
+/** Every save writes the small values afresh, and most were in the last one too. */
+const SAVED = new WeakMap<Value, Json>();
+
+const size = (bytes: number): number => (Number.isSafeInteger(bytes) && bytes >= 0 ? bytes : damaged());
+
+/** Turns states into plain data and back, writing what they share only once. Two kept in step can pass states to and fro. */
 export class Codec {
   private readonly objects: object[] = [];
   private readonly indexes = new Map<object, number>();
-  private fresh: SharedRecord[] = [];
+  private records: SharedRecord[] = [];
+  private blocks: Block[] = [];
+  /** The next set of variables is written as changes to this one. */
+  private lastVariables?: Variables;
 
-  /** The records made since the last call. */
-  takeRecords(): SharedRecord[] {
-    const records = this.fresh;
-    this.fresh = [];
-    return records;
+  /** What has been made since the last call. */
+  take(): Batch {
+    const { records, blocks } = this;
+    [this.records, this.blocks] = [[], []];
+    return { records, blocks };
   }
 
   private remember(object: object): number {
@@ -41,51 +60,102 @@ export class Codec {
     return this.objects.push(object) - 1;
   }
 
-  private share(object: object, makeRecord: () => SharedRecord): number {
-    const known = this.indexes.get(object);
-    if (known !== undefined) return known;
-    const record = makeRecord();
-    this.fresh.push(record);
+  private write(object: object, record: SharedRecord): number {
+    this.records.push(record);
     return this.remember(object);
   }
 
-  encodeValue(value: Value): number {
-    return this.share(value, () => ({ v: value.save() }));
+  private addBlock(block: Block): number {
+    return this.blocks.push(block) - 1;
   }
 
-  private encodeStack(stack: Stack): number | null {
+  *encodeValue(slot: Slot): Work<number> {
+    const value = this.indexes.has(slot) ? slot : yield* pack(slot);
+    const known = this.indexes.get(value);
+    if (known !== undefined) return known;
+    if (value instanceof Packed)
+      return this.write(value, { block: this.addBlock(value.block), bytes: Math.round(value.bytes) });
+    const saved = SAVED.get(value) ?? value.save();
+    SAVED.set(value, saved);
+    yield typeof saved === "string" ? saved.length : value.bytes / 4;
+    return this.write(value, { v: saved });
+  }
+
+  private *encodeLevel(level: Level, below: number | null): Work<number> {
+    if (level.depth % RUN_LEVELS !== 0) return this.write(level, [yield* this.encodeValue(slotAt(level)), below]);
+    const { block, bytes, large: values } = yield* runAt(level);
+    const large = yield* this.encodeValues(values);
+    return this.write(level, { run: this.addBlock(block), large, bytes, below });
+  }
+
+  private *encodeValues(slots: readonly Slot[]): Work<number[]> {
+    const indexes: number[] = [];
+    for (const slot of slots) indexes.push(yield* this.encodeValue(slot));
+    return indexes;
+  }
+
+  *encodeStack(stack: Stack): Work<number | null> {
     const unseen: Level[] = [];
     let rest = stack;
-    for (; rest && !this.indexes.has(rest); rest = rest.below) unseen.push(rest);
-    const known = rest && (this.indexes.get(rest) ?? null);
-    return unseen.reduceRight((below, level) => this.share(level, () => [this.encodeValue(level.top), below]), known);
+    while (rest && !this.indexes.has(rest)) {
+      unseen.push(rest);
+      rest = rest.depth % RUN_LEVELS === 0 ? (yield* runAt(rest)).below : rest.below;
+    }
+    let index = rest && (this.indexes.get(rest) ?? null);
+    for (const level of unseen.reverse()) index = yield* this.encodeLevel(level, index);
+    return index;
   }
 
-  encodeState({ stack, hidden, variables, modes, lastArgs }: State): EncodedState {
+  private *encodeVariables(map: State["variables"]): Work<number> {
+    const all = PersistentMap.from(map);
+    const known = this.indexes.get(all);
+    if (known !== undefined) return known;
+    const base = this.lastVariables;
+    const variables: [string, number | null][] = [];
+    for (const [name, value] of base ? all.changesFrom(base) : all)
+      variables.push([name, value ? yield* this.encodeValue(value) : null]);
+    return this.write((this.lastVariables = all), { variables, from: base && this.indexes.get(base) });
+  }
+
+  *encodeState({ stack, hidden, variables, modes, lastArgs }: State): Work<EncodedState> {
     return {
-      stack: this.encodeStack(stack),
-      hidden: this.encodeStack(hidden),
-      variables: this.share(variables, () => ({
-        variables: [...variables].map(([name, value]) => [name, this.encodeValue(value)]),
-      })),
+      stack: yield* this.encodeStack(stack),
+      hidden: yield* this.encodeStack(hidden),
+      variables: yield* this.encodeVariables(variables),
       modes: Object.fromEntries(
         Object.entries(modes).filter(([mode, value]) => DEFAULT_MODES[mode as never] !== value),
       ),
-      lastArgs: lastArgs.map((value) => this.encodeValue(value)),
+      lastArgs: yield* this.encodeValues(slotsIn(lastArgs)),
     };
   }
 
-  addRecords(records: readonly SharedRecord[], env: Env): void {
-    for (const record of records) {
-      if (Array.isArray(record)) this.remember(push(this.decodeStack(record[1]), this.decodeValue(record[0])));
-      else if ("v" in record) this.remember(loadValue(record.v, env));
-      else this.remember(new Map(record.variables.map(([name, index]) => [String(name), this.decodeValue(index)])));
+  add({ records, blocks }: Batch, env: Env): void {
+    for (const record of records) this.remember(this.read(record, blocks, env));
+  }
+
+  private read(record: SharedRecord, blocks: readonly Block[], env: Env): object {
+    if (Array.isArray(record)) return storedLevel(this.decodeSlot(record[0]), this.decodeStack(record[1]));
+    if ("v" in record) return loadValue(record.v, env);
+    if ("block" in record) return new Packed(at(blocks, record.block), size(record.bytes), env);
+    if ("run" in record) {
+      const large = record.large.map((index) => this.decodeSlot(index));
+      if (!large.every((slot) => slot instanceof Packed)) return damaged();
+      const [block, below] = [at(blocks, record.run), this.decodeStack(record.below)];
+      return storedRun({ block, large, bytes: size(record.bytes), below }, env);
     }
+    return (this.lastVariables = record.variables.reduce(
+      (map, [name, index]) => map.with(String(name), index === null ? undefined : this.decodeValue(index)),
+      record.from === undefined ? PersistentMap.from<Value>() : this.decodeVariables(record.from),
+    ));
+  }
+
+  private decodeSlot(index: number): Slot {
+    const object = at(this.objects, index);
+    return object instanceof Value || object instanceof Packed ? (object as Slot) : damaged();
   }
 
   decodeValue(index: number): Value {
-    const object = at(this.objects, index);
-    return object instanceof Value ? (object as Value) : damaged();
+    return valueIn(this.decodeSlot(index));
   }
 
   private decodeStack(index: number | null): Stack {
@@ -93,17 +163,21 @@ export class Codec {
     return object === null || "below" in object ? (object as Stack) : damaged();
   }
 
+  private decodeVariables(index: number): Variables {
+    const object = at(this.objects, index);
+    return object instanceof PersistentMap ? (object as Variables) : damaged();
+  }
+
   decodeState(encoded: EncodedState): State {
-    const variables = at(this.objects, encoded.variables);
     // A mode that only a later release has is no reason to refuse the stack.
     const modes = Object.entries(encoded.modes).filter(([mode]) => Object.hasOwn(DEFAULT_MODES, mode));
     if (!modes.every(([mode, value]) => isValidMode(mode, value))) damaged();
     return {
       stack: this.decodeStack(encoded.stack),
       hidden: this.decodeStack(encoded.hidden),
-      variables: variables instanceof Map ? (variables as Map<string, Value>) : damaged(),
+      variables: this.decodeVariables(encoded.variables),
       modes: { ...DEFAULT_MODES, ...Object.fromEntries(modes) },
-      lastArgs: encoded.lastArgs.map((index) => this.decodeValue(index)),
+      lastArgs: storedList(encoded.lastArgs.map((index) => this.decodeSlot(index))),
     };
   }
 }

@@ -1,4 +1,5 @@
 import { checkLimit } from "../support/limits.ts";
+import { keep } from "../support/memory.ts";
 import type { Value } from "../values/value.ts";
 
 /** A linked list, so that each state shares its lower levels with the states before it. */
@@ -8,6 +9,8 @@ export interface Level {
   readonly top: Value;
   readonly below: Stack;
   readonly depth: number;
+  /** Stands in for `top` while that is still as it was saved, for those who want only its size: see packing.ts. */
+  readonly unread?: { readonly bytes: number };
 }
 
 export const depthOf = (stack: Stack): number => stack?.depth ?? 0;
@@ -15,6 +18,7 @@ export const depthOf = (stack: Stack): number => stack?.depth ?? 0;
 export function push(stack: Stack, value: Value): Level {
   const depth = depthOf(stack) + 1;
   checkLimit("stackLevels", depth);
+  keep(value.bytes);
   return { top: value, below: stack, depth };
 }
 
@@ -45,16 +49,17 @@ export function splice(stack: Stack, lowest: number, highest: number, replacemen
   return pushAll(pushAll(drop(stack, highest), replacement), peek(stack, lowest - 1));
 }
 
+/** The oldest levels, as far as the two stacks have the very same ones. */
+export function sharedBy(a: Stack, b: Stack): Stack {
+  let [ours, theirs] = [a, b];
+  while (ours && theirs && ours !== theirs) {
+    if (theirs.depth > ours.depth) theirs = theirs.below;
+    else ours = ours.below;
+  }
+  return ours && theirs;
+}
+
 /** The values that `stack` has above the part it shares with `earlier`. */
 export function pushedSince(stack: Stack, earlier: Stack): Value[] {
-  const values: Value[] = [];
-  for (let [ours, theirs] = [stack, earlier]; ours && ours !== theirs;) {
-    if (theirs && theirs.depth > ours.depth) {
-      theirs = theirs.below;
-    } else {
-      values.push(ours.top);
-      ours = ours.below;
-    }
-  }
-  return values.reverse();
+  return peek(stack, depthOf(stack) - depthOf(sharedBy(stack, earlier)));
 }

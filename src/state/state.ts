@@ -15,7 +15,13 @@ export interface State {
 }
 
 export function initialState(modes: Partial<Modes> = {}): State {
-  return { stack: null, hidden: null, variables: new Map(), modes: { ...DEFAULT_MODES, ...modes }, lastArgs: [] };
+  return {
+    stack: null,
+    hidden: null,
+    variables: PersistentMap.from(),
+    modes: { ...DEFAULT_MODES, ...modes },
+    lastArgs: [],
+  };
 }
 
 /** Spelt out, because every step of a program comes through here and spreading takes ten times as long. */
@@ -33,6 +39,15 @@ export function withModeChange(state: State, change: Partial<Modes>): State {
 /** Sets a variable, or removes it. */
 export function withVariable(state: State, name: string, value: Value | undefined): State {
   return { ...state, variables: PersistentMap.from(state.variables).with(name, value) };
+}
+
+/** The names that were stored or purged between two states, in either order. */
+export function changedVariables({ variables: a }: State, { variables: b }: State): string[] {
+  return a === b
+    ? []
+    : PersistentMap.from(a)
+        .changesFrom(PersistentMap.from(b))
+        .map(([name]) => name);
 }
 
 export function widened(state: State): State {

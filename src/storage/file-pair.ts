@@ -1,8 +1,11 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
+import { type Block, lengthOf } from "../state/packing.ts";
 import { systemCode } from "../support/errors.ts";
 
-const PRIVATE_FILE = { mode: 0o600 };
+const PRIVATE = 0o600;
+
+type Temporaries = readonly [file: string] | readonly [file: string, copy: string];
 
 export function makePrivateFolder(path: string): void {
   fs.mkdirSync(path, { recursive: true, mode: 0o700 });
@@ -22,54 +25,46 @@ export class FilePair {
     this.paths = [`${stem}.json`, `${stem}.backup.json`];
   }
 
-  private nextDraft(): { draft: number; temporary: string } {
+  /** The first write makes the backup too. */
+  private temporariesFor(draft: number): Temporaries {
     makePrivateFolder(dirname(this.stem));
-    return { draft: ++this.drafts, temporary: `${this.stem}.${this.drafts}.tmp` };
+    const temporary = `${this.stem}.${draft}.tmp`;
+    return fs.existsSync(this.paths[0]) ? [temporary] : [temporary, `${this.stem}.${draft}.copy.tmp`];
   }
 
-  private publish(draft: number, temporary: string): void {
+  private publish(draft: number, [temporary, copy]: Temporaries): void {
     const [main, backup] = this.paths;
-    if (draft < this.published) return fs.rmSync(temporary);
-    if (!fs.existsSync(main)) {
-      fs.copyFileSync(temporary, `${this.stem}.0.tmp`);
-      fs.renameSync(`${this.stem}.0.tmp`, backup);
-    } else if (this.flushed === this.published) {
-      fs.renameSync(main, backup);
-    }
+    if (draft < this.published) return;
+    if (copy) fs.renameSync(copy, backup);
+    else if (this.flushed === this.published) fs.renameSync(main, backup);
     fs.renameSync(temporary, main);
     this.published = draft;
   }
 
-  private discard(temporary: string, thrown: unknown): never {
-    for (const path of [temporary, `${this.stem}.0.tmp`]) fs.rmSync(path, { force: true });
-    throw thrown;
-  }
-
   /** Once this returns, the contents survive the death of the process. */
-  write(chunks: readonly Buffer[]): void {
-    const { draft, temporary } = this.nextDraft();
+  write(pieces: Block): void {
+    const draft = ++this.drafts;
+    const temporaries = this.temporariesFor(draft);
     try {
-      fs.writeFileSync(temporary, Buffer.concat(chunks), PRIVATE_FILE);
-      this.publish(draft, temporary);
-    } catch (thrown) {
-      this.discard(temporary, thrown);
+      for (const path of temporaries) fs.writeFileSync(path, Buffer.concat(pieces), { mode: PRIVATE });
+      this.publish(draft, temporaries);
+    } finally {
+      if (this.published !== draft) discard(temporaries);
     }
   }
 
-  /** The same off the main thread, for much data or a slow disk. */
-  async writeInBackground(chunks: readonly Buffer[]): Promise<void> {
-    const { draft, temporary } = this.nextDraft();
-    // Many small writes are slow, and so is copying much.
-    const firstSmall = chunks.findLastIndex((chunk) => chunk.length > 100_000) + 1;
+  /** The same off the main thread, for much data or a slow disk. It gives way to any write that is begun later. */
+  async writeInBackground(contents: Promise<Block>): Promise<void> {
+    const draft = ++this.drafts;
+    const [pieces, temporaries] = [await contents, this.temporariesFor(draft)];
+    // A large file takes long to free. While it is open, that waits for the closing, which is off the main thread.
+    const replaced = await fs.promises.open(this.paths[this.flushed === this.published ? 1 : 0]).catch(() => undefined);
     try {
-      await fs.promises.writeFile(
-        temporary,
-        [...chunks.slice(0, firstSmall), Buffer.concat(chunks.slice(firstSmall))],
-        PRIVATE_FILE,
-      );
-      this.publish(draft, temporary);
-    } catch (thrown) {
-      this.discard(temporary, thrown);
+      for (const path of temporaries) await writePieces(path, pieces);
+      this.publish(draft, temporaries);
+    } finally {
+      if (this.published !== draft) discard(temporaries);
+      await replaced?.close();
     }
   }
 
@@ -98,6 +93,21 @@ export class FilePair {
       }
     }
     this.flushed = this.published;
+  }
+}
+
+function discard(temporaries: Temporaries): void {
+  for (const path of temporaries) fs.rmSync(path, { force: true });
+}
+
+async function writePieces(path: string, pieces: Block): Promise<void> {
+  const file = await fs.promises.open(path, "w", PRIVATE);
+  try {
+    const { bytesWritten } = await file.writev([...pieces]);
+    // A write that stops short does not say why, and the next one does.
+    if (bytesWritten < lengthOf(pieces)) await file.writeFile(Buffer.concat(pieces).subarray(bytesWritten));
+  } finally {
+    await file.close();
   }
 }
 

@@ -1,18 +1,26 @@
 /** The files in the data folder. Each instance writes a pair of its own, so none can overwrite another's. */
 import * as fs from "node:fs";
 import { basename, join } from "node:path";
-import { CalcError, systemCause, systemCode } from "../support/errors.ts";
+import { CalcError, isAbsent, systemCause, systemCode } from "../support/errors.ts";
 import { loadModule } from "../support/installation.ts";
+import { OutOfMemory } from "../support/memory.ts";
 import { tildePath } from "../support/paths.ts";
 import type { Env } from "../values/kind.ts";
+import { NewerFormat, VERSION } from "./envelope.ts";
 import { FilePair, makePrivateFolder } from "./file-pair.ts";
-import { NewerFormat, type Saved, decodeFile } from "./format.ts";
+import { type Saved, decodeFile } from "./format.ts";
 
 export interface StateFile extends Saved {
   readonly id: string;
 }
 
-export const newId = (): string => `${Date.now().toString(36)}-${process.pid}`;
+/** The first release takes no notice of a name with the version in it, and so leaves such a file alone. */
+export const newId = (): string => `${Date.now().toString(36)}-${process.pid}.v${VERSION}`;
+
+/** Such a file is never removed, so that the release which wrote it finds it again. */
+export const isOfEarlierVersion = (id: string): boolean => !id.endsWith(`.v${VERSION}`);
+
+const STATE_FILE = new RegExp(String.raw`^tsrpn-([\w-]+(?:\.v${VERSION})?)(?:\.backup)?\.json$`);
 
 function isRunning(pid: number): boolean {
   try {
@@ -52,7 +60,9 @@ export class Folder {
   private names(): string[] {
     try {
       return fs.readdirSync(this.path);
-    } catch {
+    } catch (thrown) {
+      const notice = `Cannot read ${tildePath(this.path)}: ${systemCause(thrown)}`;
+      if (!isAbsent(thrown) && !this.notices.includes(notice)) this.notices.push(notice);
       return [];
     }
   }
@@ -62,13 +72,18 @@ export class Folder {
     return this.names().some((name) => /^tsrpn-.*\.json/.test(name));
   }
 
-  /** Newest first. */
-  readAll(env: Env, except: string): StateFile[] {
-    const ids = new Set(this.names().flatMap((name) => /^tsrpn-([\w-]+)(?:\.backup)?\.json$/.exec(name)?.[1] ?? []));
-    ids.delete(except);
-    return [...ids]
-      .flatMap((id) => this.readPair(id, env) ?? [])
-      .sort((a, b) => b.instance.savedAt - a.instance.savedAt);
+  ids(): string[] {
+    return [...new Set(this.names().flatMap((name) => STATE_FILE.exec(name)?.[1] ?? []))];
+  }
+
+  /** Newest first, and without the files that one of them has retired. */
+  readAll(env: Env, except: readonly string[]): StateFile[] {
+    const ids = this.ids().filter((id) => !except.includes(id));
+    const read = (some: string[]): StateFile[] => some.flatMap((id) => this.readPair(id, env) ?? []);
+    const current = read(ids.filter((id) => !isOfEarlierVersion(id)));
+    const retired = current.flatMap(({ instance }) => instance.retired ?? []);
+    const earlier = read(ids.filter((id) => isOfEarlierVersion(id) && !retired.includes(id)));
+    return [...current, ...earlier].sort((a, b) => b.instance.savedAt - a.instance.savedAt);
   }
 
   private readPair(id: string, env: Env): StateFile | undefined {
@@ -78,7 +93,7 @@ export class Folder {
       } catch (thrown) {
         if (systemCode(thrown) === "ENOENT") continue;
         this.unread.add(path);
-        if (thrown instanceof CalcError) this.setAside(path, thrown);
+        if (thrown instanceof CalcError && !(thrown instanceof OutOfMemory)) this.setAside(path, thrown);
         else this.notices.push(`Cannot read ${this.describe(path)}: ${systemCause(thrown)}`);
       }
     }
@@ -108,7 +123,7 @@ export class Folder {
     makePrivateFolder(this.path);
     fs.accessSync(this.path, fs.constants.W_OK);
     for (const name of this.names()) {
-      const pid = Number(/^tsrpn-\w+-(\d+)\.\d+\.tmp$/.exec(name)?.[1]);
+      const pid = Number(/^tsrpn-\w+-(\d+)\..*\.tmp$/.exec(name)?.[1]);
       if (pid && pid !== process.pid && !isRunning(pid)) quietly(() => fs.rmSync(join(this.path, name)));
     }
   }

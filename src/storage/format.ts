@@ -1,18 +1,13 @@
-/** A state file: one JSON object, laid out as `docs/storage.md` describes. Every later release must read version 1. */
-import { constants } from "node:buffer";
-import type { Hash } from "node:crypto";
-import { historyOf } from "../engine/history.ts";
+/** The body of a state file, as `docs/state-format.md` describes it. Every later release must read each version. */
+import { type History, type Step, historyOf } from "../engine/history.ts";
 import type { Memory } from "../input/session.ts";
-import { Codec, type SharedRecord, damaged } from "../state/codec.ts";
-import { CalcError, fail } from "../support/errors.ts";
-import { loadModule } from "../support/installation.ts";
+import { Codec, type EncodedState, type SharedRecord } from "../state/codec.ts";
+import { type Block, damaged } from "../state/packing.ts";
+import { OutOfMemory } from "../support/memory.ts";
+import type { Work } from "../support/slices.ts";
 import type { Env } from "../values/kind.ts";
-import { type TypeOf, fields, listOf, object, orNull, pairOf, tableOf, text, whole } from "./shape.ts";
-
-const FORMAT = "tsrpn-state";
-const VERSION = 1;
-const HEADER = new RegExp(String.raw`^{\s*"format":\s*"${FORMAT}",\s*"version":\s*(\d+)`);
-const CHECKSUM = /,\n"sha256":"([\da-f]{64})"}\s*$/;
+import { NewerFormat, type Unwrapped, unwrap, wrap } from "./envelope.ts";
+import { type TypeOf, fields, listOf, object, optional, orNull, pairOf, tableOf, text, whole } from "./shape.ts";
 
 /** What instances need to know of each other. Times are in milliseconds since 1970. */
 const isBookkeeping = fields({
@@ -26,6 +21,8 @@ const isBookkeeping = fields({
   variableTimes: listOf(pairOf(text, whole)),
   /** The other files whose stack this one took over, each with its `stackChangedAt` at that time. */
   absorbed: listOf(pairOf(text, whole)),
+  /** The files of an earlier version that have been taken over, and stay only for the release that wrote them. */
+  retired: optional(listOf(text)),
   /** The modes that the orpierc set, so that a change to it can be told from a change by the user. */
   configured: object,
 });
@@ -36,6 +33,8 @@ const isState = fields({
   variables: whole,
   modes: object,
   lastArgs: listOf(whole),
+  /** What a step to undo or redo holds on to. Version 1 does not say. */
+  bytes: optional(whole),
 });
 
 const isBody = fields({
@@ -54,91 +53,53 @@ export interface Saved {
   readonly memory: Memory;
 }
 
-export class NewerFormat extends CalcError {
-  constructor() {
-    super("file", "a newer tsrpn wrote it");
-  }
+type Body = TypeOf<typeof isBody>;
+
+function* encodeSteps(codec: Codec, steps: readonly Step[]): Work<Body["past"]> {
+  const encoded: (EncodedState & { bytes: number })[] = [];
+  // The nearest first, because it differs least from the one before.
+  for (const { state, bytes } of steps.toReversed())
+    encoded.unshift({ ...(yield* codec.encodeState(state)), bytes: Math.round(bytes) });
+  return encoded;
 }
 
-const sha256 = (): Hash => (loadModule("node:crypto") as typeof import("node:crypto")).createHash("sha256");
-
-/** Keeps the bytes of the records that it has made, so that each save encodes only what is new. */
-export class FileEncoder {
-  private readonly codec = new Codec();
-  private readonly chunks = [Buffer.from(`{"format":"${FORMAT}","version":${VERSION},"records":[`)];
-  private readonly hash = sha256().update(Buffer.concat(this.chunks));
-  private bytes = 0;
-  private firstBytes?: number;
-
-  get size(): number {
-    return this.bytes;
-  }
-
-  /** Records of values that have since been dropped pile up, and a new encoder leaves them out. */
-  get isWasteful(): boolean {
-    return this.bytes > 2 * (this.firstBytes ?? 0) + 20_000 || this.chunks.length > 500;
-  }
-
-  encode({ instance, memory }: Saved): Buffer[] {
-    const { codec } = this;
-    const { past, present, future } = memory.history;
-    const body: TypeOf<typeof isBody> = {
-      instance,
-      present: codec.encodeState(present),
-      past: past.map(({ state }) => codec.encodeState(state)),
-      future: future.map(({ state }) => codec.encodeState(state)),
-      autobindings: memory.autobindings,
-      trail: memory.trail.map(({ calculation, shown, result }) => ({
-        calculation,
-        shown,
-        result: result ? codec.encodeValue(result) : null,
-      })),
-      lines: memory.lines,
-      recorded: memory.recorded,
-    };
-    this.addRecords(codec.takeRecords());
-    const ending = Buffer.from(`\n],\n${JSON.stringify(body).slice(1, -1)}`);
-    // The file is read as one string, and must not replace a good one if it cannot be.
-    if (this.bytes + ending.length + 200 > constants.MAX_STRING_LENGTH) fail("limit", "the state is too large");
-    return [...this.chunks, ending, Buffer.from(`,\n"sha256":"${this.hash.copy().update(ending).digest("hex")}"}\n`)];
-  }
-
-  private addRecords(records: SharedRecord[]): void {
-    if (records.length === 0) return;
-    const chunk = Buffer.from(`${this.bytes > 0 ? "," : ""}\n${JSON.stringify(records).slice(1, -1)}`);
-    this.chunks.push(chunk);
-    this.hash.update(chunk);
-    this.bytes += chunk.length;
-    this.firstBytes ??= this.bytes;
-  }
-}
-
-function decodeBody(file: unknown, env: Env): Saved {
-  if (!isBody(file) || !("records" in file) || !Array.isArray(file.records)) return damaged();
-  const { instance, autobindings, lines, recorded } = file;
+/** Only the small part of the work is done again when a state that shares much with this one is encoded. */
+export function* encodeFile({ instance, memory }: Saved): Work<Block> {
   const codec = new Codec();
-  codec.addRecords(file.records as SharedRecord[], env);
-  const history = historyOf(
-    file.past.map((state) => codec.decodeState(state)),
-    codec.decodeState(file.present),
-    file.future.map((state) => codec.decodeState(state)),
-  );
-  const trail = file.trail.map(({ calculation, shown, result }) => ({
+  const { history, autobindings, lines, recorded } = memory;
+  const present = { ...(yield* codec.encodeState(history.present)), bytes: undefined };
+  const [past, future] = [yield* encodeSteps(codec, history.past), yield* encodeSteps(codec, history.future)];
+  const trail: Body["trail"][number][] = [];
+  for (const { calculation, shown, result } of memory.trail)
+    trail.push({ calculation, shown, result: result ? yield* codec.encodeValue(result) : null });
+  const body: Body = { instance, present, past, future, autobindings, trail, lines, recorded };
+  const { records, blocks } = codec.take();
+  return yield* wrap({ records, ...body }, blocks);
+}
+
+function decodeHistory(codec: Codec, { past, present, future }: Body): History {
+  const steps = (list: Body["past"]) => list.map((step) => ({ state: codec.decodeState(step), bytes: step.bytes }));
+  return historyOf(steps(past), codec.decodeState(present), steps(future));
+}
+
+function decodeBody({ body, blocks }: Unwrapped, env: Env): Saved {
+  if (!isBody(body) || !("records" in body) || !Array.isArray(body.records)) return damaged();
+  const { instance, autobindings, lines, recorded } = body;
+  const codec = new Codec();
+  codec.add({ records: body.records as SharedRecord[], blocks }, env);
+  const trail = body.trail.map(({ calculation, shown, result }) => ({
     calculation,
     shown,
     result: result === null ? undefined : codec.decodeValue(result),
   }));
-  return { instance, memory: { history, autobindings, trail, lines, recorded } };
+  return { instance, memory: { history: decodeHistory(codec, body), autobindings, trail, lines, recorded } };
 }
 
 export function decodeFile(bytes: Buffer, env: Env): Saved {
-  const [, version] = HEADER.exec(bytes.toString("latin1", 0, 100)) ?? damaged();
-  if (Number(version) > VERSION) throw new NewerFormat();
-  const [ending, checksum] = CHECKSUM.exec(bytes.toString("latin1", Math.max(0, bytes.length - 100))) ?? damaged();
-  if (sha256().update(bytes.subarray(0, -ending.length)).digest("hex") !== checksum) damaged();
   try {
-    return decodeBody(JSON.parse(bytes.toString()), env);
-  } catch {
+    return decodeBody(unwrap(bytes), env);
+  } catch (thrown) {
+    if (thrown instanceof NewerFormat || thrown instanceof OutOfMemory) throw thrown;
     return damaged();
   }
 }

@@ -1,8 +1,11 @@
 /** How the files of several instances come together. Every list of files here is newest first. */
 import { mapHistory } from "../engine/history.ts";
 import type { Memory } from "../input/session.ts";
+import { Codec } from "../state/codec.ts";
 import { depthOf, peek } from "../state/stack.ts";
 import { type State, widened, withModeChange } from "../state/state.ts";
+import { PersistentMap } from "../support/persistent-map.ts";
+import { finish } from "../support/slices.ts";
 import type { Modes } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
 import type { StateFile } from "./folder.ts";
@@ -12,9 +15,15 @@ export const levelsIn = ({ memory }: StateFile): number =>
 
 export const valuesIn = ({ memory }: StateFile): Value[] => peek(widened(memory.history.present).stack);
 
+/** Compares them as they are saved, so that no level has to be read. */
 export function haveSameStack(a: StateFile, b: StateFile): boolean {
-  const written = (file: StateFile): string => JSON.stringify(valuesIn(file).map((value) => value.save()));
-  return levelsIn(a) === levelsIn(b) && written(a) === written(b);
+  const written = ({ memory }: StateFile): Buffer => {
+    const [codec, { stack, hidden }] = [new Codec(), memory.history.present];
+    const tops = [stack, hidden].map((part) => finish(codec.encodeStack(part)));
+    const { records, blocks } = codec.take();
+    return Buffer.concat([Buffer.from(JSON.stringify([tops, records])), ...blocks.flat()]);
+  };
+  return levelsIn(a) === levelsIn(b) && written(a).equals(written(b));
 }
 
 /** The latest time that each name has in any of the lists. */
@@ -43,10 +52,8 @@ export function merged(newest: StateFile, others: readonly StateFile[], configur
 
   // States that shared their variables go on sharing them.
   const updated = new Map<State["variables"], State["variables"]>();
-  const update = (variables: State["variables"]): State["variables"] => {
-    const entries = [...new Map([...variables, ...changes])];
-    return new Map(entries.flatMap(([name, value]) => (value ? [[name, value]] : [])));
-  };
+  const update = (variables: State["variables"]): State["variables"] =>
+    [...changes].reduce((map, [name, value]) => map.with(name, value), PersistentMap.from(variables));
   // The steps to undo get the changes too, or the first undo would take them away again.
   const history = mapHistory(newest.memory.history, (state) => {
     const variables = updated.get(state.variables) ?? update(state.variables);

@@ -4,8 +4,9 @@ import { type Memory, emptyMemory } from "../input/session.ts";
 import { keyFromCode } from "../keymap/keys.ts";
 import { pushAll } from "../state/stack.ts";
 import type { State } from "../state/state.ts";
-import { attempt, systemCause, systemCode } from "../support/errors.ts";
+import { attempt, isAbsent, systemCause } from "../support/errors.ts";
 import { tildePath } from "../support/paths.ts";
+import { PersistentMap } from "../support/persistent-map.ts";
 import { counted } from "../support/text.ts";
 import type { Env } from "../values/kind.ts";
 import { loadValue } from "../values/kinds.ts";
@@ -25,7 +26,7 @@ function convert(orpie: OrpieState, fresh: State, env: Env): { memory: Memory; s
   const state: State = {
     ...fresh,
     stack: pushAll(null, orpie.stack.flatMap(load)),
-    variables: new Map(
+    variables: PersistentMap.from(
       orpie.variables.flatMap(([name, literal]) => load(literal).map((value) => [name, value] as const)),
     ),
     modes: { ...fresh.modes, angle, radix, complex },
@@ -45,7 +46,6 @@ export function importOrpie(folder: string, fresh: State, env: Env): { memory?: 
     const loss = skipped > 0 ? `, apart from ${counted(skipped, "value")} not finite or not readable` : "";
     return { memory, notice: `Imported Orpie's stack, variables and modes${loss}` };
   } catch (thrown) {
-    const absent = systemCode(thrown) === "ENOENT" || systemCode(thrown) === "ENOTDIR";
-    return absent ? undefined : { notice: `Cannot import ${tildePath(path)}: ${systemCause(thrown)}` };
+    return isAbsent(thrown) ? undefined : { notice: `Cannot import ${tildePath(path)}: ${systemCause(thrown)}` };
   }
 }

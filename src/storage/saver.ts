@@ -1,5 +1,7 @@
+import { type Block, lengthOf } from "../state/packing.ts";
+import { type Work, finish, inSlices } from "../support/slices.ts";
 import type { FilePair } from "./file-pair.ts";
-import { FileEncoder, type Saved } from "./format.ts";
+import { type Saved, encodeFile } from "./format.ts";
 
 /** Up to this size, a save is done before the frame is shown. */
 const QUICK_BYTES = 64_000;
@@ -18,10 +20,20 @@ export interface SaverEvents {
   failed(thrown: unknown): void;
 }
 
+/** Undefined as soon as the work turns out not to be small. */
+function ifQuick(work: Work<Block>): Block | undefined {
+  for (let bytes = 0; bytes <= QUICK_BYTES;) {
+    const step = work.next();
+    if (step.done) return lengthOf(step.value) <= QUICK_BYTES ? step.value : undefined;
+    bytes += step.value;
+  }
+  return undefined;
+}
+
 /** Decides when and how to write, so that nothing shown is lost and no key is slowed. */
 export class Saver {
-  private encoder?: FileEncoder;
   private unsaved = false;
+  private wasLarge = false;
   private inBackground = false;
   private flushing: "no" | "yes" | "and again" = "no";
   private slowWrites = 0;
@@ -32,19 +44,16 @@ export class Saver {
     private readonly events: SaverEvents,
   ) {}
 
-  /** Loads what the first save would otherwise wait for. */
-  prepare(): FileEncoder {
-    if (!this.encoder || this.encoder.isWasteful) this.encoder = new FileEncoder();
-    return this.encoder;
+  /** Does ahead of time what the first save would otherwise wait for. If that fails, the save will say so. */
+  async prepare(): Promise<void> {
+    await inSlices(encodeFile(this.events.contents())).catch(() => undefined);
   }
 
-  private encode(): Buffer[] {
-    const encoder = this.prepare();
-    this.encoder = undefined; // One that fails has stopped halfway through a state, and is of no more use.
-    const chunks = encoder.encode(this.events.contents());
-    this.encoder = encoder;
+  private *encode(): Work<Block> {
     this.unsaved = false;
-    return chunks;
+    const file = yield* encodeFile(this.events.contents());
+    this.wasLarge = lengthOf(file) > QUICK_BYTES;
+    return file;
   }
 
   private fail(thrown: unknown): void {
@@ -52,15 +61,15 @@ export class Saver {
     this.events.failed(thrown);
   }
 
-  /** `bytes` is an estimate of the state's size. */
-  save(bytes: number): void {
+  save(): void {
     this.unsaved = true;
     if (this.inBackground) return;
-    if (bytes + (this.encoder?.size ?? 0) > QUICK_BYTES || performance.now() < this.slowUntil) return this.saveLater();
+    if (this.wasLarge || performance.now() < this.slowUntil) return this.saveLater();
     try {
-      const chunks = this.encode();
+      const file = ifQuick(this.encode());
+      if (!file) return this.saveLater();
       const start = performance.now();
-      this.files.write(chunks);
+      this.files.write(file);
       this.slowWrites = performance.now() - start > SLOW_DISK.milliseconds ? this.slowWrites + 1 : 0;
       if (this.slowWrites >= SLOW_DISK.writes) this.slowUntil = start + SLOW_DISK.rest;
       setImmediate(() => void this.flush());
@@ -70,10 +79,10 @@ export class Saver {
   }
 
   private saveLater(): void {
-    this.inBackground = true;
+    this.inBackground = this.unsaved = true;
     const write = async (): Promise<void> => {
       try {
-        if (this.unsaved) await this.files.writeInBackground(this.encode());
+        if (this.unsaved) await this.files.writeInBackground(inSlices(this.encode()));
         void this.flush();
         this.inBackground = false;
         if (this.unsaved) this.saveLater();
@@ -104,9 +113,9 @@ export class Saver {
   /** Everything is on the disk when this returns. `afresh` writes both copies, whether or not anything has changed. */
   finish(afresh: boolean): void {
     try {
-      const chunks = afresh || this.unsaved || this.inBackground ? this.encode() : undefined;
+      const file = afresh || this.unsaved || this.inBackground ? finish(this.encode()) : undefined;
       for (let copies = afresh ? 2 : 1; copies > 0; copies--) {
-        if (chunks) this.files.write(chunks);
+        if (file) this.files.write(file);
         this.files.flushNow();
       }
       this.events.flushed();

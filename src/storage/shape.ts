@@ -12,6 +12,10 @@ export function orNull<T>(shape: Shape<T>): Shape<T | null> {
   return (data) => data === null || shape(data);
 }
 
+export function optional<T>(shape: Shape<T>): Shape<T | undefined> {
+  return (data) => data === undefined || shape(data);
+}
+
 export function listOf<T>(shape: Shape<T>): Shape<readonly T[]> {
   return (data): data is T[] => Array.isArray(data) && data.every(shape);
 }

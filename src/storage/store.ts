@@ -1,13 +1,12 @@
 import { type History, type Reach, within } from "../engine/history.ts";
 import { type Memory, emptyMemory } from "../input/session.ts";
-import { depthOf } from "../state/stack.ts";
-import { type State, initialState } from "../state/state.ts";
+import { type State, changedVariables, initialState } from "../state/state.ts";
 import { systemCause } from "../support/errors.ts";
 import { tildePath } from "../support/paths.ts";
 import type { Env } from "../values/kind.ts";
 import type { Modes } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
-import { Folder, type StateFile, isInUse, newId } from "./folder.ts";
+import { Folder, type StateFile, isInUse, isOfEarlierVersion, newId } from "./folder.ts";
 import type { Saved } from "./format.ts";
 import { haveSameStack, latestTimes, levelsIn, merged, valuesIn } from "./merge.ts";
 import { importOrpie } from "./orpie-import.ts";
@@ -39,10 +38,6 @@ const isUnchanged = (a: Memory, b: Memory): boolean =>
   a.autobindings.length === b.autobindings.length &&
   a.autobindings.every((binding, index) => binding === b.autobindings[index]);
 
-/** Enough to tell a state that will be slow to encode. */
-const roughSize = ({ stack, hidden }: State): number =>
-  20 * (depthOf(stack) + depthOf(hidden)) + (stack?.top.bytes ?? 0);
-
 /** Saves one instance's memory continuously, and joins it with what other instances have left. */
 export class Store {
   /** Set for as long as saving fails. */
@@ -57,6 +52,7 @@ export class Store {
   private absorbed = new Map<string, number>();
   /** Files to remove once ours has taken their place. */
   private obsolete: string[] = [];
+  private retired: string[] = [];
   private basedOn = 0;
   private stackChangedAt = 0;
   private lastTime = 0;
@@ -78,13 +74,15 @@ export class Store {
   }
 
   open(): Opened {
-    const [newest, ...others] = this.folder.readAll(this.env, this.id);
+    const [newest, ...others] = this.folder.readAll(this.env, [this.id]);
     const notices = this.folder.notices.splice(0);
     if (!newest) return this.openAfresh(notices);
 
     const files = [newest, ...others];
     const absorbed = latestTimes(files.map(({ instance }) => instance.absorbed));
     this.absorbed = new Map([...absorbed].filter(([id]) => files.some((file) => file.id === id)));
+    const retired = files.flatMap(({ instance }) => instance.retired ?? []);
+    this.retired = this.folder.ids().filter((id) => retired.includes(id));
     this.variableTimes = latestTimes(files.map(({ instance }) => instance.variableTimes));
     this.basedOn = this.lastTime = newest.instance.savedAt;
     this.memory = merged(newest, others, this.configured);
@@ -95,7 +93,7 @@ export class Store {
     // A running instance still shows its stack, so that stays its own to lose.
     for (const file of files.filter((file) => !waiting.includes(file) && !isInUse(file))) {
       this.absorb(file);
-      this.obsolete.push(file.id);
+      (isOfEarlierVersion(file.id) ? this.retired : this.obsolete).push(file.id);
     }
     const [next] = waiting;
     const isNews = next && next.instance.savedAt > newest.instance.basedOn;
@@ -104,7 +102,8 @@ export class Store {
 
   private openAfresh(notices: readonly string[]): Opened {
     const fresh = initialState(this.configured);
-    const imported = this.folder.hasOwnState() ? undefined : importOrpie(this.folder.path, fresh, this.env);
+    const imported =
+      notices.length > 0 || this.folder.hasOwnState() ? undefined : importOrpie(this.folder.path, fresh, this.env);
     this.memory = emptyMemory(fresh);
     if (imported?.memory) this.save(imported.memory);
     return { memory: this.memory, notices: imported ? [imported.notice] : notices, recoverable: 0 };
@@ -120,7 +119,7 @@ export class Store {
 
   /** The newest stack that another instance saved and that we have not taken over. */
   recover(): Value[] | undefined {
-    const file = this.folder.readAll(this.env, this.id).find((other) => this.isRecoverable(other));
+    const file = this.folder.readAll(this.env, [this.id, ...this.retired]).find((other) => this.isRecoverable(other));
     if (!file) return undefined;
     // The file stays until the next start, which merges its variables.
     this.absorb(file);
@@ -129,7 +128,7 @@ export class Store {
 
   /** Gets ready for the first save, and so finds out early whether the folder can be written. */
   probe(): void {
-    this.saver.prepare();
+    void this.saver.prepare();
     try {
       this.folder.prepare();
       if (!this.changed) this.setWarning(undefined);
@@ -148,16 +147,13 @@ export class Store {
     this.noteChanges(this.memory.history.present, memory.history.present);
     this.memory = memory;
     this.changed = true;
-    this.saver.save(roughSize(memory.history.present));
+    this.saver.save();
   }
 
   private noteChanges(before: State, after: State): void {
     const now = this.now();
     if (before.stack !== after.stack || before.hidden !== after.hidden) this.stackChangedAt = now;
-    if (before.variables === after.variables) return;
-    for (const name of [...before.variables.keys(), ...after.variables.keys()]) {
-      if (before.variables.get(name) !== after.variables.get(name)) this.variableTimes.set(name, now);
-    }
+    for (const name of changedVariables(before, after)) this.variableTimes.set(name, now);
   }
 
   private contents(): Saved {
@@ -168,6 +164,7 @@ export class Store {
       stackChangedAt: this.stackChangedAt,
       variableTimes: [...this.variableTimes],
       absorbed: [...this.absorbed],
+      retired: this.retired,
       configured: this.configured,
     };
     const history = within(this.memory.history, SAVED_REACH);
@@ -182,7 +179,7 @@ export class Store {
   /** Keeps trying, so that mending the cause is enough and no key is needed. */
   private warn(thrown: unknown): void {
     this.setWarning(`Not saving: ${systemCause(thrown)} (${tildePath(this.folder.path)})`);
-    const again = (): void => (this.changed ? this.saver.save(roughSize(this.memory.history.present)) : this.probe());
+    const again = (): void => (this.changed ? this.saver.save() : this.probe());
     if (!this.closed) this.retry = setTimeout(again, RETRY_MILLISECONDS).unref();
   }
 

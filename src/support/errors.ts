@@ -73,6 +73,8 @@ export function systemCode(thrown: unknown): string | undefined {
   return (thrown as NodeJS.ErrnoException | undefined)?.code;
 }
 
+export const isAbsent = (thrown: unknown): boolean => ["ENOENT", "ENOTDIR"].includes(systemCode(thrown) ?? "");
+
 /** Why a system call failed, in plain words. */
 export function systemCause(thrown: unknown): string {
   return SYSTEM_CAUSES[systemCode(thrown) ?? ""] ?? (thrown instanceof Error ? thrown.message : String(thrown));

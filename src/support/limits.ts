@@ -1,4 +1,5 @@
 import { fail } from "./errors.ts";
+import { reserve } from "./memory.ts";
 import { groupDigits } from "./text.ts";
 
 /** Past one of these, the work is refused and nothing changes. A test holds `docs/limits.md` to this table. */
@@ -29,6 +30,10 @@ export function refuse(limit: Limit): never {
   return fail("limit", `past the limit of ${groupDigits(String(most), 3, ",")} ${of}`);
 }
 
+/** About the least that a cell takes. */
+const CELL_BYTES = 160;
+
 export function checkLimit(limit: Limit, amount: number): void {
   if (!(amount <= LIMITS[limit].most)) refuse(limit);
+  if (limit === "matrixCells") reserve(amount * CELL_BYTES);
 }

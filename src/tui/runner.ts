@@ -2,26 +2,28 @@
 import { Script } from "node:vm";
 import type { Vocabulary } from "../engine/vocabulary.ts";
 import { type Job, type Outcome, runJob } from "../input/jobs.ts";
-import { Codec, type EncodedState, type SharedRecord } from "../state/codec.ts";
+import { type Batch, Codec, type EncodedState } from "../state/codec.ts";
 import type { State } from "../state/state.ts";
 import { systemCode, toCalcError } from "../support/errors.ts";
 import { installedFile, loadModule } from "../support/installation.ts";
 import { runStoppable } from "../support/lazy.ts";
+import { reserve } from "../support/memory.ts";
+import { inSlices } from "../support/slices.ts";
 import type { Interpreter } from "../words/interpreter.ts";
 
 export interface Assignment {
   readonly vocabulary: Vocabulary;
   readonly job: Job;
-  readonly records: readonly SharedRecord[];
+  readonly batch: Batch;
   readonly state: EncodedState;
 }
 
 export interface Report extends Omit<Outcome, "state"> {
-  readonly records: readonly SharedRecord[];
+  readonly batch: Batch;
   readonly state?: EncodedState;
 }
 
-export const STOPPED: Outcome = { failure: { code: "stopped", cause: "Stopped" } };
+const STOPPED: Outcome = { failure: { code: "stopped", cause: "Stopped" } };
 
 /** Only a script can have a timeout, and it can reach our function only through a global. */
 const globals = globalThis as { tsrpnSlice?: () => Outcome };
@@ -52,31 +54,34 @@ export interface Running {
   stop(): void;
 }
 
+function failureOf(thrown: unknown): Outcome {
+  if (systemCode(thrown) === "ERR_WORKER_OUT_OF_MEMORY")
+    return { failure: { code: "limit", cause: "the calculation needs more memory than there is" } };
+  const { code, message } = toCalcError(thrown);
+  return { failure: { code, cause: message } };
+}
+
 export function runInWorker(job: Job, state: State, interpreter: Interpreter, vocabulary: Vocabulary): Running {
   const { Worker } = loadModule("node:worker_threads") as typeof import("node:worker_threads");
+  const worker = new Worker(installedFile("dist/lib/worker.cjs"), { resourceLimits: WORKER_LIMITS });
+  const report = new Promise<Report>((resolve, reject) => worker.once("message", resolve).once("error", reject));
   // The same codec reads the answer, so whatever the job left alone comes back as the very same objects.
   const codec = new Codec();
-  const workerData: Assignment = { vocabulary, job, state: codec.encodeState(state), records: codec.takeRecords() };
-  const worker = new Worker(installedFile("dist/lib/worker.cjs"), { workerData, resourceLimits: WORKER_LIMITS });
+  const assign = async (): Promise<void> => {
+    const encoded = await inSlices(codec.encodeState(state));
+    worker.postMessage({ vocabulary, job, state: encoded, batch: codec.take() } satisfies Assignment);
+  };
+  const receive = ({ batch, state: encoded, ...rest }: Report): Outcome => {
+    // The worker could count only its own memory, and ours is where the values will stay.
+    reserve(batch.records.reduce((bytes, record) => bytes + ("block" in record ? record.bytes : 0), 0));
+    codec.add(batch, interpreter.env(state));
+    return { ...rest, state: encoded && codec.decodeState(encoded) };
+  };
   let stop = (): void => undefined;
-  const report = new Promise<Report>((resolve, reject) => {
-    worker.once("message", resolve).once("error", reject);
-    stop = () => resolve({ ...STOPPED, state: undefined, records: [] });
-  });
-  const outcome = report
-    .then(({ records, state: encoded, ...rest }): Outcome => {
-      codec.addRecords(records, interpreter.env(state));
-      return { ...rest, state: encoded && codec.decodeState(encoded) };
-    })
-    .catch((thrown: unknown): Outcome => {
-      const exhausted = systemCode(thrown) === "ERR_WORKER_OUT_OF_MEMORY";
-      const { code, message } = toCalcError(thrown);
-      return {
-        failure: exhausted
-          ? { code: "limit", cause: "the calculation needs more memory than there is" }
-          : { code, cause: message },
-      };
-    })
-    .finally(() => void worker.terminate());
+  const stopped = new Promise<undefined>((resolve) => (stop = () => resolve(undefined)));
+  const outcome = Promise.race([stopped, Promise.all([report, assign()])])
+    .finally(() => void worker.terminate())
+    .then((answer) => (answer ? receive(answer[0]) : STOPPED))
+    .catch(failureOf);
   return { outcome, stop };
 }

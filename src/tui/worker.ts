@@ -1,20 +1,17 @@
 /** Runs one long job, in a thread that Esc can terminate. */
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
 import { runJob } from "../input/jobs.ts";
 import { Codec } from "../state/codec.ts";
 import { initialState } from "../state/state.ts";
+import { finish } from "../support/slices.ts";
 import { Interpreter } from "../words/interpreter.ts";
 import type { Assignment, Report } from "./runner.ts";
 
-const assignment = workerData as Assignment;
-const interpreter = new Interpreter(assignment.vocabulary);
-const codec = new Codec();
-codec.addRecords(assignment.records, interpreter.env(initialState()));
+function answer({ vocabulary, job, batch, state }: Assignment): Report {
+  const [interpreter, codec] = [new Interpreter(vocabulary), new Codec()];
+  codec.add(batch, interpreter.env(initialState()));
+  const outcome = runJob(job, codec.decodeState(state), interpreter);
+  return { ...outcome, state: outcome.state && finish(codec.encodeState(outcome.state)), batch: codec.take() };
+}
 
-const outcome = runJob(assignment.job, codec.decodeState(assignment.state), interpreter);
-const report: Report = {
-  ...outcome,
-  state: outcome.state && codec.encodeState(outcome.state),
-  records: codec.takeRecords(),
-};
-parentPort?.postMessage(report);
+parentPort?.once("message", (assignment: Assignment) => parentPort?.postMessage(answer(assignment)));

@@ -2,10 +2,13 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import type { Memory } from "../../src/input/session.ts";
-import type { State } from "../../src/state/state.ts";
-import { FileEncoder, NewerFormat, type Saved, decodeFile } from "../../src/storage/format.ts";
+import { type Memory, emptyMemory } from "../../src/input/session.ts";
+import { drop } from "../../src/state/stack.ts";
+import { type State, initialState } from "../../src/state/state.ts";
+import { NewerFormat } from "../../src/storage/envelope.ts";
+import { type Saved, decodeFile, encodeFile } from "../../src/storage/format.ts";
 import { CalcError } from "../../src/support/errors.ts";
+import { finish } from "../../src/support/slices.ts";
 import { PLAIN } from "../../src/values/value.ts";
 import { env } from "../support/words.ts";
 import { afterSteps, listed, variablesOf } from "./memories.ts";
@@ -14,7 +17,8 @@ const fixture = (name: string) => readFileSync(new URL(`../fixtures/state/${name
 const SAMPLE = fixture("version-1.json");
 const sample = decodeFile(SAMPLE, env);
 
-const reread = (saved: Saved, encoder = new FileEncoder()) => decodeFile(Buffer.concat(encoder.encode(saved)), env);
+const bytesOf = (saved: Saved) => Buffer.concat(finish(encodeFile(saved)));
+const reread = (saved: Saved) => decodeFile(bytesOf(saved), env);
 
 const plainState = (state: State) => ({
   stack: listed(state.stack),
@@ -61,27 +65,72 @@ describe("the sample of version 1, which must never be changed", () => {
   });
 
   test("is told from a later version", () => {
-    expect(() => decodeFile(resealed({ ...parsedSample(), version: 2 }), env)).toThrow(NewerFormat);
+    expect(() => decodeFile(resealed({ ...parsedSample(), version: 3 }), env)).toThrow(NewerFormat);
   });
 });
 
-test("one encoder writes a run of states, each with every digit", () => {
+test("each state of a session is saved with every digit", () => {
   const words = fc.constantFrom(
     ...["2 sqrt", "70 prec 3 ln", "#3 #200 ^", "-2 ln", "1 3 / 1_m *", "7 sqrt 3 sqrt plusminus", "2 sqrt pi interval"],
     ...["2 sqrt tohms", "[[1, 2][3, 4]] 7 /", "'x' 3 sqrt *", "deg polar", "5 prec", "1 @x store", "clear"],
   );
   fc.assert(
     fc.property(fc.array(words, { minLength: 1, maxLength: 6 }), (steps) => {
-      const encoder = new FileEncoder();
       let { memory } = sample;
       for (const step of steps) {
         memory = afterSteps(memory, step);
-        const { present } = reread({ ...sample, memory }, encoder).memory.history;
+        const { present } = reread({ ...sample, memory }).memory.history;
         expect(plainState(present)).toEqual(plainState(memory.history.present));
       }
     }),
     { numRuns: 25 },
   );
+});
+
+describe("a bulky state", () => {
+  const after = (...steps: string[]) => ({ ...sample, memory: afterSteps(emptyMemory(initialState()), ...steps) });
+  const DEEP = "1 1500 range unpack";
+  const HUGE = "#7 #30000 ^";
+
+  test("survives any changes between restarts, with its steps to undo", () => {
+    const words = fc.constantFrom(
+      ...[DEEP, HUGE, `${HUGE} #1 +`, `${HUGE} @big store`, "1 99 range", "5 { dup } 700 times", "1 2 swap", "clear"],
+      ...["{ drop } depth 1 - 2 / floor times", "1 @big store @big purge", "1 @x store", "restart", "restart"],
+    );
+    const property = fc.property(fc.array(words, { minLength: 2, maxLength: 7 }), (steps) => {
+      let saved = after();
+      for (const step of steps)
+        saved = step === "restart" ? reread(saved) : { ...saved, memory: afterSteps(saved.memory, step) };
+      const expected = after(...steps.filter((step) => step !== "restart"));
+      expect(plain(reread(saved).memory)).toEqual(plain(expected.memory));
+    });
+    fc.assert(property, { numRuns: 20 });
+  });
+
+  test("has each large value once, however often it stands", () => {
+    expect(bytesOf(after(HUGE, "{ dup } 2000 times")).length).toBeLessThan(3 * bytesOf(after(HUGE)).length);
+  });
+
+  test("is read only as far as it is looked at, even to change it and save it again", () => {
+    const opened = reread(after(`${DEEP} ${HUGE} 1 2`));
+    const deep = drop(opened.memory.history.present.stack, 1000)!;
+    const huge = drop(opened.memory.history.present.stack, 2)!;
+    bytesOf({ ...opened, memory: afterSteps(opened.memory, "+", "clear") });
+    expect([deep.unread, huge.unread]).not.toContain(undefined);
+    expect([deep.top.show(PLAIN), deep.unread]).toEqual(["503", undefined]);
+  });
+
+  test("has any change to a byte noticed at once", () => {
+    const file = bytesOf(after(DEEP, HUGE));
+    const offsets = fc.oneof(fc.noBias(fc.nat(file.length - 1)), fc.nat(file.length - 1));
+    const property = fc.property(offsets, fc.integer({ min: 1, max: 255 }), (offset, bits) => {
+      const bytes = Buffer.from(file);
+      bytes[offset]! ^= bits;
+      expect(() => decodeFile(bytes, env)).toThrow(CalcError);
+    });
+    fc.assert(property, { numRuns: 300 });
+    expect(JSON.parse(file.toString()).blocks).toHaveLength(3);
+  });
 });
 
 describe("bad bytes give a clean error, or a state that can be shown and saved", () => {

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -30,7 +31,7 @@ const names = () => fs.readdirSync(folder).sort();
 const mainFile = () =>
   join(
     folder,
-    names().find((name) => /^tsrpn-[\w-]+\.json$/.test(name))!,
+    names().find((name) => /^tsrpn-[\w-]+\.v2\.json$/.test(name))!,
   );
 
 /** An instance. All of them share this process, so each takes the others for ended. */
@@ -176,12 +177,49 @@ describe("several instances", () => {
   });
 });
 
+describe("a file of version 1", () => {
+  const SAMPLE = fs.readFileSync(new URL("../fixtures/state/version-1.json", import.meta.url));
+  const leave = (id: string, bytes: Buffer) => {
+    fs.mkdirSync(folder, { recursive: true });
+    fs.writeFileSync(join(folder, `tsrpn-${id}.json`), bytes);
+  };
+
+  test("opens, stays as it was for the release that wrote it, and is not offered again", () => {
+    leave("a-1", SAMPLE);
+    const first = open();
+    expect(first.stack).toContain("3mod7");
+    first.run("clear 1").quit();
+    open().run("2").quit();
+    const third = open();
+    expect([third.stack, third.recoverable, third.recover()]).toEqual([["1", "2"], 0, undefined]);
+    // These are the names that the first release looks for.
+    expect(names().filter((name) => /^tsrpn-[\w-]+(\.backup)?\.json$/.test(name))).toEqual(["tsrpn-a-1.json"]);
+    expect(fs.readFileSync(join(folder, "tsrpn-a-1.json"))).toEqual(SAMPLE);
+  });
+
+  test("that was written after going back opens, and the stack from before waits", () => {
+    open().run("41 @mine store 42").quit();
+    const [body = ""] = SAMPLE.toString()
+      .replace(/"savedAt":\d+/, `"savedAt":${tick() && Date.now()}`)
+      .split(',\n"sha256"');
+    leave("b-1", Buffer.from(`${body},\n"sha256":"${createHash("sha256").update(body).digest("hex")}"}\n`));
+    const next = open();
+    expect(next.stack).toContain("3mod7");
+    expect([next.variables.mine, next.recover()]).toEqual(["41", ["42"]]);
+  });
+});
+
+test("a folder that cannot be read is named itself", () => {
+  fs.symlinkSync(folder, folder);
+  expect(open().notices).toEqual([`Cannot read ${folder}: its symbolic links form a loop`]);
+});
+
 describe("a file that cannot be used", () => {
   test.each([
     ["empty", () => "", "damaged"],
     ["truncated", (text: string) => text.slice(0, -9), "damaged"],
     ["altered", (text: string) => text.replace('"7"', '"8"'), "damaged"],
-    ["newer", (text: string) => text.replace('"version":1', '"version":2'), "newer"],
+    ["newer", (text: string) => text.replace('"version":2', '"version":3'), "newer"],
   ])("%s: it is named and kept, and the last good copy opens", (_, spoil, suffix) => {
     open().run("7").quit();
     const path = mainFile();

@@ -1,0 +1,88 @@
+/** Refuses work before it runs out of memory, which V8 would answer by ending the process. */
+import { readFileSync } from "node:fs";
+import { runInNewContext } from "node:vm";
+import { CalcError } from "./errors.ts";
+import { loadModule } from "./installation.ts";
+import { once } from "./lazy.ts";
+import { groupDigits } from "./text.ts";
+
+const MB = 1e6;
+export const MOST_MEGABYTES = 2000;
+
+/** The heap is measured each time that so much has been made. */
+const LOOK_EVERY = 16 * MB;
+
+/** Any machine has this much for us. */
+const SURELY_THERE = 100 * MB;
+
+/** The addresses that Node takes before it holds anything. */
+const RESERVED_BY_NODE = 1100 * MB;
+
+/** The rest is for garbage, and for the collector to move things into. */
+const SHARE_FOR_VALUES = 0.6;
+
+export class OutOfMemory extends CalcError {
+  constructor(bytes: number) {
+    const megabytes = Math.round(bytes / MB);
+    const whose = megabytes < MOST_MEGABYTES ? ", which is what this process can have" : "";
+    super("limit", `past the limit of ${groupDigits(String(megabytes), 3, ",")} MB of memory for values${whose}`);
+  }
+}
+
+/** What `ulimit -v` has set, in bytes. */
+export function addressSpaceLimit(): number {
+  try {
+    return Number(/^Max address space +(\d+)/m.exec(readFileSync("/proc/self/limits", "latin1"))?.[1] ?? Infinity);
+  } catch {
+    return Infinity;
+  }
+}
+
+const v8 = once(() => loadModule("node:v8") as typeof import("node:v8"));
+
+/** What all threads together may take, and what the values in this one may. */
+function bounds(): { process: number; values: number } {
+  const room = Math.min(addressSpaceLimit() - RESERVED_BY_NODE, 0.9 * (process.constrainedMemory() || Infinity));
+  const share = SHARE_FOR_VALUES * Math.min(room, v8().getHeapStatistics().heap_size_limit);
+  return {
+    process: Math.max(room, 2 * SURELY_THERE),
+    values: Math.max(SURELY_THERE, Math.min(share, MOST_MEGABYTES * MB)),
+  };
+}
+
+function collectGarbage(): void {
+  v8().setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc") as () => void;
+  // Bytecode is accepted only under the flags that it was made with.
+  v8().setFlagsFromString("--no-expose-gc");
+  collect();
+}
+
+let most: ReturnType<typeof bounds> | undefined;
+let madeSinceLook = 0;
+
+/** Just under the limit, collecting at every look would bring the work to a standstill. */
+let collectAbove = 0;
+
+function look(wanted: number): void {
+  madeSinceLook = 0;
+  const before = process.memoryUsage();
+  if (before.heapUsed + wanted < Math.max(SURELY_THERE, collectAbove)) return;
+  const { values, process: all } = (most ??= bounds());
+  const fits = ({ heapUsed, rss }: NodeJS.MemoryUsage): boolean => heapUsed + wanted <= values && rss + wanted <= all;
+  if (fits(before)) return;
+  collectGarbage();
+  const after = process.memoryUsage();
+  if (!fits(after)) throw new OutOfMemory(values);
+  collectAbove = after.heapUsed + values / 10;
+}
+
+/** Call it before making something of about this size. */
+export function reserve(bytes: number): void {
+  if ((madeSinceLook += bytes) > LOOK_EVERY) look(bytes);
+}
+
+/** Call it on keeping something that is made already. Keeping the same thing twice costs nothing. */
+export function keep(bytes: number): void {
+  if ((madeSinceLook += bytes) > LOOK_EVERY) look(0);
+}
