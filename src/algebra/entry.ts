@@ -5,7 +5,7 @@ import { dialectOf } from "../values/formula/dialects.ts";
 import type { Expr } from "../values/formula/expression.ts";
 import { parseFormula } from "../values/formula/parse.ts";
 import type { Env } from "../values/kind.ts";
-import { readLiteral } from "../values/kinds.ts";
+import { readerFor } from "../values/kinds.ts";
 import { formula, toExpr } from "../values/kinds/formula.ts";
 import { resolve } from "../values/kinds/variable.ts";
 import type { Value } from "../values/value.ts";
@@ -37,6 +37,6 @@ export function enterAlgebraic(
   // Quotes are allowed, since a formula is shown and copied with them.
   const unquoted = plainPunctuation(text).replace(/^(\s*)'(.*)'(\s*)$/, "$1 $2 $3");
   const dialect = dialectOf(env.modes.language);
-  const expr = parseFormula(unquoted, 0, { env, dialect, literal: (part) => readLiteral(part, env), level });
+  const expr = parseFormula(unquoted, 0, { env, dialect, literal: readerFor(env), level });
   return { value: simplifiedUnasked(formula(workedOut(expr, env)), env), consumed };
 }

@@ -7,25 +7,39 @@ import { fail } from "../support/errors.ts";
 import { counted } from "../support/text.ts";
 import type { Catalog } from "../units/catalog.ts";
 import type { Env, MathFunction } from "../values/kind.ts";
-import { leadingKind } from "../values/kinds.ts";
+import { type ListedKind, kindNamed, lastFirst } from "../values/kinds.ts";
 import { resolve } from "../values/kinds/variable.ts";
 import { carriedDigits } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
+import { markedIfRounded } from "./rounded.ts";
 
 const isVariable = (value: Value): boolean => value.kind === "variable";
 
 const functions = new Map<Operation, MathFunction>();
 
-/** A calculation as the kinds of value see it: those that it has no code for may extend it themselves. */
+const NO_KINDS: readonly ListedKind[] = [];
+
+/** The kinds that could extend a calculation to these arguments, outermost first. */
+function lifters(run: Calculation, args: readonly Value[]): readonly ListedKind[] {
+  const needsLifting = (arg: Value, index: number): boolean => "lift" in kindNamed(arg.kind) && !run.takes(arg, index);
+  if (!args.some(needsLifting)) return NO_KINDS;
+  return lastFirst(args.filter(needsLifting).map((arg) => kindNamed(arg.kind))).filter(
+    ({ name, wraps }) => !wraps || args.every((arg) => arg.kind === name || arg.abilities[wraps]),
+  );
+}
+
+/** A calculation as the kinds of value see it. When all of them decline, its own code answers or refuses. */
 function asFunction(operation: Operation, run: Calculation): MathFunction {
   const known = functions.get(operation);
   if (known) return known;
   const call = (args: readonly Value[], env: Env): Value => {
-    const kind = leadingKind(args);
-    if (!kind?.lift || run.takes(kind.name)) return run.apply(args, env);
-    return kind.lift(fn, args, env) ?? fail("type", `does not apply to ${args.map((arg) => arg.noun).join(" with ")}`);
+    for (const kind of lifters(run, args)) {
+      const result = kind.lift?.(fn, args, env);
+      if (result) return result;
+    }
+    return markedIfRounded(run.apply(args, env), operation, run, args, env);
   };
-  const fn: MathFunction = { ...operation, arity: run.arity, call };
+  const fn: MathFunction = { ...operation, arity: run.arity, call, takes: (arg, index) => run.takes(arg, index) };
   functions.set(operation, fn);
   return fn;
 }

@@ -16,7 +16,7 @@ import { matrix } from "../values/kinds/matrix.ts";
 import { PlotValue } from "../values/kinds/plot.ts";
 import { real } from "../values/kinds/real.ts";
 import type { Style } from "../values/modes.ts";
-import { tokenize } from "../values/tokens.ts";
+import { tokenize } from "../values/scanner.ts";
 import type { Interpreter } from "../words/interpreter.ts";
 
 export type Job =
@@ -42,7 +42,7 @@ const outcomeOf = (result: State | ErrorValue): Outcome =>
   result instanceof ErrorValue ? { failure: result.value } : { state: result };
 
 function pushValues(text: string, state: State, env: Env): State {
-  const values = tokenize(plainPunctuation(text)).map((token) => {
+  const values = tokenize(text).map((token) => {
     try {
       return readValue(token.text, env);
     } catch (thrown) {

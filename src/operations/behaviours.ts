@@ -7,11 +7,11 @@ import { type State, pushed, withModeChange } from "../state/state.ts";
 import { at } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";
 import type { Env, Operator } from "../values/kind.ts";
-import { type KindName, type PayloadOf, type RankedKind, kindNamed, leadingKind } from "../values/kinds.ts";
+import { type KindName, type PayloadOf, kindNamed, kindsToAsk } from "../values/kinds.ts";
 import { complex } from "../values/kinds/complex.ts";
 import { fraction } from "../values/kinds/fraction.ts";
 import { integer } from "../values/kinds/integer.ts";
-import { matrix } from "../values/kinds/matrix.ts";
+import { asDense, matrix } from "../values/kinds/matrix.ts";
 import { real, truth } from "../values/kinds/real.ts";
 import type { Modes } from "../values/modes.ts";
 import { Value } from "../values/value.ts";
@@ -29,38 +29,46 @@ export function toValue(result: Result): Value {
   return "rows" in result ? matrix(result) : "den" in result ? fraction(result) : complex(result);
 }
 
-const wider = (kind: RankedKind): RankedKind | undefined => (kind.widensTo ? kindNamed(kind.widensTo) : undefined);
-
-const promoted = (args: readonly Value[], kind: RankedKind, env: Env): unknown[] =>
-  args.map((arg) => kind.from(arg, env));
-
 type Handler = (...args: unknown[]) => Result | undefined;
-type Handlers<Signatures extends Record<KindName, unknown>> = Partial<Signatures>;
+
+type Handlers<Signatures extends Record<KindName, unknown>> = Partial<Signatures> & {
+  /** For values that no other handler fits. */
+  readonly otherwise?: (args: readonly Value[], env: Env) => Result | undefined;
+};
+
+const NOUNS: Readonly<Partial<Record<KindName, string>>> = {
+  complex: "a number",
+  real: "a real number",
+  fraction: "an integer or a fraction",
+  integer: "an integer",
+  hms: "an h-m-s form",
+};
 
 function describeKinds(kinds: readonly string[]): string {
-  const number = kinds.includes("complex") ? "a number" : kinds.includes("real") ? "a real number" : undefined;
-  const exact = kinds.includes("fraction") ? "an integer or a fraction" : undefined;
-  const nouns = [number ?? exact, kinds.includes("matrix") && "a matrix"].filter(Boolean);
-  return nouns.join(" or ") || "an h-m-s form";
+  const widest = Object.entries(NOUNS).find(([kind]) => kinds.includes(kind))?.[1] ?? `a ${kinds.join(" or a ")}`;
+  return kinds.includes("matrix") ? `${widest} or a matrix` : widest;
 }
 
-/** Promotes the arguments to the first kind, from theirs on, whose code gives a result. */
-function byKind(arity: number, handlers: Readonly<Partial<Record<KindName, unknown>>>): Calculation {
+/** Promotes the arguments to the first kind whose code gives a result. */
+function byKind(arity: number, handlers: Handlers<Record<KindName, unknown>>): Calculation {
   return {
     type: "calculation",
     arity,
-    takes: (kind) => kind in handlers,
+    takes: ({ kind }) => kind in handlers,
     apply(args, env) {
-      const leader = leadingKind(args);
-      for (let kind = leader; kind; kind = wider(kind)) {
+      const kinds = kindsToAsk(args);
+      for (const kind of kinds) {
         const handler = handlers[kind.name] as Handler | undefined;
         if (!handler) continue;
-        const payloads = promoted(args, kind, env);
+        const payloads = args.map((arg) => kind.from(arg, env));
         const result = payloads.includes(undefined) ? undefined : handler(...payloads, env);
         if (result !== undefined) return toValue(result);
       }
-      if (arity === 2 && leader && leader.name in handlers) return cannotCombine(args);
-      const culprit = args.findLastIndex((arg) => arg.kind === leader?.name);
+      const result = handlers.otherwise?.(args, env);
+      if (result !== undefined) return toValue(result);
+      const { name } = at(kinds, 0);
+      if (arity === 2 && name in handlers) return cannotCombine(args);
+      const culprit = args.findLastIndex((arg) => arg.kind === name);
       return wrongArgument(describeKinds(Object.keys(handlers)), args, culprit);
     },
   };
@@ -70,11 +78,26 @@ function cannotCombine(args: readonly Value[]): never {
   return fail("type", `cannot combine ${args.map((arg) => arg.noun).join(" with ")}`);
 }
 
-/** Code for each kind that needs its own. Returning undefined passes the argument on to the next wider kind. */
-export function unary(
-  handlers: Handlers<{ [K in KindName]: (x: PayloadOf<K>, env: Env) => Result | undefined }>,
-): Calculation {
-  return byKind(1, handlers);
+/**
+ * Code for each kind that needs its own. Returning undefined passes the argument on to the next wider kind. Without
+ * code for a matrix it works on each cell, and `dense` can be a quicker way to that for reals and complex numbers.
+ */
+export function unary({
+  dense,
+  ...handlers
+}: Handlers<{ [K in KindName]: (x: PayloadOf<K>, env: Env) => Result | undefined }> & {
+  readonly dense?: (m: Matrix, env: Env) => Matrix;
+}): Calculation {
+  const general = byKind(1, handlers);
+  if (!dense) return general;
+  return {
+    ...general,
+    takes: (arg, index) => asDense(arg) !== undefined || general.takes(arg, index),
+    apply(args, env) {
+      const numbers = asDense(at(args, 0));
+      return numbers ? matrix(dense(numbers, env)) : general.apply(args, env);
+    },
+  };
 }
 
 export function binary(
@@ -88,9 +111,9 @@ export function arithmetic(operator: Operator): Calculation {
   return {
     type: "calculation",
     arity: 2,
-    takes: () => false,
+    takes: ({ kind }) => kindNamed(kind).arithmetic?.[operator] !== undefined,
     apply(args, env) {
-      for (let kind = leadingKind(args); kind; kind = wider(kind)) {
+      for (const kind of kindsToAsk(args)) {
         const result = kind.arithmetic?.[operator]?.(at(args, 0), at(args, 1), env);
         if (result) return result;
       }
@@ -108,7 +131,7 @@ export function taking<const Parameters extends readonly Parameter<unknown>[]>(
     type: "calculation",
     arity: parameters.length,
     parameters,
-    takes: (kind) => parameters.some((parameter) => parameter.kinds?.includes(kind)),
+    takes: ({ kind }, index) => at(parameters, index).anyKind ?? at(parameters, index).kinds?.includes(kind) ?? false,
     apply: (args, env) => toValue(compute(convertArguments(parameters, args, env), env)),
   };
 }

@@ -8,8 +8,8 @@ export interface Calculation {
   readonly type: "calculation";
   readonly arity: number;
   readonly parameters?: readonly Parameter<unknown>[];
-  /** Whether it has code of its own for a kind that would otherwise lift it. */
-  takes(kind: string): boolean;
+  /** Whether it has code of its own for this argument. A matrix that it does not take is mapped, cell by cell. */
+  takes(arg: Value, index: number): boolean;
   apply(args: readonly Value[], env: Env): Value;
 }
 

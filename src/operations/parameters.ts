@@ -1,15 +1,18 @@
 /** What an operation can ask of an argument. The message for a wrong one is made here, once. */
 import type { Complex } from "../numeric/arithmetic/complex.ts";
 import type { Real } from "../numeric/arithmetic/real.ts";
+import type { Matrix } from "../numeric/linear/matrix.ts";
 import { at } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";
 import { type Limit, checkLimit } from "../support/limits.ts";
 import type { Env, Measured } from "../values/kind.ts";
 import { asComplex } from "../values/kinds/complex.ts";
-import { type Cells, MatrixValue } from "../values/kinds/matrix.ts";
+import { asExtended } from "../values/kinds/infinity.ts";
+import { type Grid, MatrixValue, gridOf, numbersOf } from "../values/kinds/matrix.ts";
 import { ProgramValue } from "../values/kinds/program.ts";
 import { measured } from "../values/kinds/quantity.ts";
 import { asReal, asWhole } from "../values/kinds/real.ts";
+import { asText } from "../values/kinds/text.ts";
 import { VariableValue, resolve } from "../values/kinds/variable.ts";
 import type { Value } from "../values/value.ts";
 
@@ -21,6 +24,8 @@ export interface Parameter<T> {
   readonly unread?: true;
   /** Kinds that it accepts itself, and that therefore must not lift the operation. */
   readonly kinds?: readonly string[];
+  /** Set if that goes for every kind. */
+  readonly anyKind?: true;
 }
 
 export type Arguments<Parameters> = {
@@ -45,7 +50,10 @@ export function convertArguments<const Parameters extends readonly Parameter<unk
 }
 
 export const ITEM: Parameter<Value> = { needs: "a value", from: (value) => value, unread: true };
-export const VALUE: Parameter<Value> = { needs: "a value", from: (value) => value };
+export const VALUE: Parameter<Value> = { needs: "a value", from: (value) => value, kinds: ["matrix"] };
+/** A matrix is taken cell by cell. */
+export const SINGLE: Parameter<Value> = { needs: "a value", from: (value) => value };
+export const ANYTHING: Parameter<Value> = { ...VALUE, anyKind: true };
 export const WHOLE: Parameter<bigint> = { needs: "a whole number", from: asWhole };
 export const REAL: Parameter<Real> = { needs: "a real number", from: asReal };
 export const NUMBER: Parameter<Complex> = { needs: "a number", from: asComplex };
@@ -55,9 +63,35 @@ export const MEASURED: Parameter<Measured> = {
   kinds: ["quantity", "errorform", "interval"],
 };
 
-export const MATRIX: Parameter<Cells> = {
+/** A real or an infinity. */
+export const EXTENDED: Parameter<Real> = { needs: "a real number", from: asExtended, kinds: ["infinity"] };
+
+export const TEXT: Parameter<string> = { needs: "a text in double quotes", from: asText };
+
+/** Numbers alone. Units are left to the operation's rule. */
+export const MATRIX: Parameter<Matrix> = {
   needs: "a matrix",
-  from: (value) => (value instanceof MatrixValue ? value.value : undefined),
+  from: (value, env) => (value instanceof MatrixValue ? numbersOf(value, env) : undefined),
+  kinds: ["matrix"],
+};
+
+/** Cells of any kind. Units that they share are left to the operation's rule. */
+export const ANY_MATRIX: Parameter<MatrixValue> = {
+  needs: "a matrix",
+  from: (value) => (value instanceof MatrixValue ? value : undefined),
+  kinds: ["matrix"],
+};
+
+/** Cells of any kind, each with its own units. */
+export const CELLS: Parameter<Grid> = { needs: "a matrix", from: gridOf, kinds: ["matrix", "quantity"] };
+
+export const VECTOR: Parameter<Grid> = {
+  ...CELLS,
+  needs: "a row or a column",
+  from(value, env) {
+    const grid = gridOf(value, env);
+    return grid && Math.min(grid.rows, grid.columns) <= 1 ? grid : undefined;
+  },
 };
 
 export const NAME: Parameter<string> = {

@@ -9,6 +9,7 @@ export const LIMITS = {
   exponent: { most: 100_000_000, of: "in a real's exponent" },
   angleExponent: { most: 100_000, of: "in the exponent of a trigonometric argument" },
   matrixCells: { most: 5_000_000, of: "matrix cells" },
+  textLength: { most: 10_000_000, of: "characters in a text" },
   stackLevels: { most: 1_000_000, of: "stack levels" },
   nesting: { most: 500, of: "nested brackets or formulas" },
   macroNesting: { most: 100, of: "nested macros" },

@@ -58,3 +58,13 @@ export function formatReal(x: Real, style: Style, rounding: Rounding = "nearest"
   if (notation === "general" || notation === "digits") return general(x, digits, style, rounding);
   return exponential(R.round(x, { digits, rounding }), places, notation === "eng" ? 3 : 1, style);
 }
+
+/** In a formula a whole number keeps every digit: it is likely to be exact, and `x^2.00` helps nobody. */
+export function formatWhole(x: Real, style: Style): string {
+  if (!x.isInt()) return formatReal(x, style);
+  const mostlyZeros = R.exponent(x) >= 15 && R.lowestPlace(x) > x.sd();
+  return mostlyZeros ? formatReal(x, { ...style, full: true }) : x.toFixed();
+}
+
+/** Writes the exponents in a text as TeX. */
+export const typesetNumber = (text: string): string => text.replace(/e\+?(-?)0*(\d+)/g, " \\times 10^{$1$2}");

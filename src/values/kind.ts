@@ -2,7 +2,7 @@ import type { Context, Real } from "../numeric/arithmetic/real.ts";
 import type { Catalog } from "../units/catalog.ts";
 import type { Powers } from "../units/powers.ts";
 import type { Modes } from "./modes.ts";
-import type { Json, Value } from "./value.ts";
+import type { Abilities, Json, Value } from "./value.ts";
 
 /** What a calculation may consult. It is a rounding context too, so it can be handed straight to `numeric`. */
 export interface Env extends Context {
@@ -20,6 +20,8 @@ export interface MathFunction extends FunctionTraits {
   readonly word: string;
   readonly arity: number;
   call(args: readonly Value[], env: Env): Value;
+  /** Whether it has code of its own for this argument, which its kind would otherwise lift. */
+  takes?(arg: Value, index: number): boolean;
 }
 
 export interface FunctionTraits {
@@ -35,6 +37,8 @@ export interface FunctionTraits {
   readonly units?: UnitRule;
   /** Of a function of one argument: an antiderivative, as a template. */
   readonly antiderivative?: string;
+  /** Antiderivatives of its whole powers, by the exponent, where a table of integrals has them. */
+  readonly powerAntiderivatives?: Readonly<Record<string, string>>;
   readonly parity?: "odd" | "even";
   /** Which of the two is in the angle mode, if either. */
   readonly angle?: "argument" | "result";
@@ -69,34 +73,60 @@ export type UnitRule = (args: readonly Measured[], env: Env) => { args: Value[];
 export type Operator = "add" | "sub" | "mul" | "div" | "pow";
 
 /** Reads a literal of any kind, for a kind that holds other values. */
-export type ReadLiteral = (text: string) => Value | undefined;
+export interface ReadLiteral {
+  (text: string): Value | undefined;
+  readonly env: Env;
+  /** Where the literal that starts at this place in a formula ends. */
+  endAt(text: string, offset: number): number;
+  /** What a wrapper adds to the literal that ends at this place. */
+  suffixAt(text: string, offset: number): string;
+}
 
-/** The side of a kind that needs no value in hand. */
+/** The sign of a difference, or every sign that it could have. */
+export type Order = number | readonly number[];
+
+export type Question<Answer> = (a: Value, b: Value, env: Env) => Answer;
+
+/**
+ * The side of a kind that needs no value in hand. What concerns two values is put to the kind of each in turn, and
+ * undefined declines.
+ */
 export interface Kind<Payload> {
   /** Undefined if the text is not of this kind. It fails if the text is, but is malformed. */
   read?(text: string, env: Env, inner: ReadLiteral): Value | undefined;
 
+  /** A regular expression for its literal in a formula, if it can be written there. */
+  readonly pattern?: string;
+
+  /** For a wrapper that is written after the value in it. */
+  suffixAt?(text: string, offset: number, inner: ReadLiteral): string;
+
   /** Only for a kind whose `save` gives a list. */
   load?(saved: readonly Json[], inner: (saved: Json) => Value): Value;
 
-  /** Promotes a value of this kind, or of one before it in the table. */
+  /** What an operation's code for this kind is given, for a value of this kind or one that can be promoted to it. */
   from(value: Value, env: Env): Payload | undefined;
 
-  /** The kind that is tried next when an operation has no code for this one, or that code declines. */
-  readonly widensTo?: string;
+  readonly arithmetic?: Readonly<Partial<Record<Operator, Question<Value | undefined>>>>;
 
-  /** Called when neither operand's kind comes later in the table. Undefined declines. */
-  readonly arithmetic?: Readonly<Partial<Record<Operator, (a: Value, b: Value, env: Env) => Value | undefined>>>;
+  /** Without it, the kind has no order. */
+  compare?(a: Value, b: Value, env: Env, inner: Question<Order>): Order | undefined;
 
-  /** Applies any operation that has no code for this kind, by way of its traits. Undefined declines. */
+  /** Without it, values are equal if neither comes first, or else if they are saved alike. */
+  equals?(a: Value, b: Value, env: Env, inner: Question<boolean>): boolean | undefined;
+
+  /** Applies any operation that has no code for this kind, by way of its traits. */
   lift?(fn: MathFunction, args: readonly Value[], env: Env): Value | undefined;
+
+  /** Of a wrapper: it lifts an operation only if all the other arguments have this ability. */
+  readonly wraps?: keyof Abilities;
 }
 
-/** Arithmetic that promotes both operands in the same way. */
-export function onBoth<Payload>(
+/** An answer for which both values are promoted in the same way. */
+export function onBoth<Payload, Answer = Value>(
   promote: (value: Value, env: Env) => Payload | undefined,
-  combine: (a: Payload, b: Payload, env: Env) => Value | undefined,
-): (a: Value, b: Value, env: Env) => Value | undefined {
+  combine: (a: Payload, b: Payload, env: Env) => Answer | undefined,
+): Question<Answer | undefined> {
   return (a, b, env) => {
     const x = promote(a, env);
     const y = promote(b, env);
@@ -116,8 +146,8 @@ export const withModes = (env: Env, modes: Partial<Modes>): Env => ({ ...env, mo
 
 /** For a kind that takes a function apart: its results must be plain numbers, whatever the modes prefer. */
 export function numerically(env: Env): Env {
-  const { angle, symbolic } = env.modes;
-  return angle === "hms" || symbolic
-    ? withModes(env, { angle: angle === "rad" ? angle : "deg", symbolic: false })
+  const { angle, symbolic, autoUnits } = env.modes;
+  return angle === "hms" || symbolic || autoUnits
+    ? withModes(env, { angle: angle === "rad" ? angle : "deg", symbolic: false, autoUnits: false })
     : env;
 }

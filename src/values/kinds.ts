@@ -1,12 +1,13 @@
-import { fail } from "../support/errors.ts";
+import { attempt, fail } from "../support/errors.ts";
 import { quoted } from "../support/text.ts";
-import type { Env, Kind } from "./kind.ts";
+import type { Env, Kind, ReadLiteral } from "./kind.ts";
 import { complexKind } from "./kinds/complex.ts";
 import { errorKind } from "./kinds/error.ts";
 import { errorFormKind } from "./kinds/error-form.ts";
 import { formulaKind } from "./kinds/formula.ts";
 import { fractionKind } from "./kinds/fraction.ts";
 import { hmsKind } from "./kinds/hms.ts";
+import { infinityKind } from "./kinds/infinity.ts";
 import { integerKind } from "./kinds/integer.ts";
 import { intervalKind } from "./kinds/interval.ts";
 import { matrixKind } from "./kinds/matrix.ts";
@@ -15,67 +16,94 @@ import { plotKind } from "./kinds/plot.ts";
 import { programKind } from "./kinds/program.ts";
 import { quantityKind } from "./kinds/quantity.ts";
 import { realKind } from "./kinds/real.ts";
+import { textKind } from "./kinds/text.ts";
 import { variableKind } from "./kinds/variable.ts";
+import { joinDigits, longestOf } from "./scanner.ts";
 import type { Json, Value } from "./value.ts";
 
-/** Every kind of value. Among an operation's arguments, the kind that comes last here takes charge. */
-const KINDS = {
-  integer: integerKind,
-  fraction: fractionKind,
-  real: realKind,
-  complex: complexKind,
+/** Each widens to the next, where an operation has no code for it or that code declines. */
+const TOWER = { integer: integerKind, fraction: fractionKind, real: realKind, complex: complexKind };
+
+const OTHERS = {
   hms: hmsKind,
+  infinity: infinityKind,
   errorform: errorFormKind,
   interval: intervalKind,
   modulo: moduloKind,
-  matrix: matrixKind,
-  quantity: quantityKind,
-  formula: formulaKind,
+  text: textKind,
   variable: variableKind,
   program: programKind,
   plot: plotKind,
   error: errorKind,
 };
 
+/** These hold other values, and extend every operation to themselves. The outermost is last. */
+const WRAPPERS = { matrix: matrixKind, quantity: quantityKind, formula: formulaKind };
+
+/** Among an operation's arguments, the kind that comes last here is asked first. */
+const KINDS = { ...TOWER, ...OTHERS, ...WRAPPERS };
+
 export type KindName = keyof typeof KINDS;
 export type PayloadOf<Name extends KindName> = (typeof KINDS)[Name] extends Kind<infer Payload> ? Payload : never;
+export const KIND_NAMES = Object.keys(KINDS) as readonly KindName[];
 
-export interface RankedKind extends Kind<unknown> {
+export interface ListedKind extends Kind<unknown> {
   readonly name: KindName;
-  readonly rank: number;
+  readonly place: number;
+  /** Itself, and the kinds above it in the tower. */
+  readonly widening: ListedKind[];
 }
 
-const RANKED = Object.entries(KINDS).map(([name, kind], rank): RankedKind => ({
-  ...kind,
-  name: name as KindName,
-  rank,
-}));
-const BY_NAME = new Map<string, RankedKind>(RANKED.map((kind) => [kind.name, kind]));
+const LISTED = KIND_NAMES.map((name, place): ListedKind => ({ ...KINDS[name], name, place, widening: [] }));
+const NUMBERS = LISTED.filter(({ name }) => name in TOWER);
+for (const kind of LISTED) kind.widening.push(kind, ...NUMBERS.slice(kind.place + 1));
 
-let lastNamed: RankedKind | undefined;
+const BY_NAME = new Map<string, ListedKind>(LISTED.map((kind) => [kind.name, kind]));
+
+let lastNamed: ListedKind | undefined;
 
 /** Each step of a program asks this several times, nearly always of the same kind. */
-export function kindNamed(name: string): RankedKind {
+export function kindNamed(name: string): ListedKind {
   if (lastNamed?.name !== name) lastNamed = BY_NAME.get(name);
   if (!lastNamed) throw new Error(`no kind of value is named ${name}`);
   return lastNamed;
 }
 
-export function leadingKind(args: readonly Value[]): RankedKind | undefined {
-  let leader: RankedKind | undefined;
-  for (const arg of args) {
-    const kind = kindNamed(arg.kind);
-    if (!leader || kind.rank > leader.rank) leader = kind;
-  }
-  return leader;
+export const lastFirst = (kinds: readonly ListedKind[]): ListedKind[] =>
+  [...new Set(kinds)].sort((a, b) => b.place - a.place);
+
+/** The kinds to ask about these values, in turn. Numbers alone go up the tower from the widest of them. */
+export function kindsToAsk(args: readonly Value[]): readonly ListedKind[] {
+  let widest = 0;
+  for (const arg of args) widest = Math.max(widest, kindNamed(arg.kind).place);
+  return NUMBERS[widest]?.widening ?? lastFirst(args.map((arg) => kindNamed(arg.kind))).filter(isOutsideTower);
 }
 
+const isOutsideTower = ({ name }: ListedKind): boolean => !(name in TOWER);
+
 /** Reals are by far the commonest, and a quantity is whatever else has a `_`. */
-const READERS: readonly Kind<unknown>[] = [realKind, ...RANKED.filter(({ name }) => name !== "quantity"), quantityKind];
+const READERS: readonly Kind<unknown>[] = [realKind, ...LISTED.filter(({ name }) => name !== "quantity"), quantityKind];
+
+let longestPattern: ReadLiteral["endAt"] | undefined;
+let lastReader: ReadLiteral | undefined;
+
+export function readerFor(env: Env): ReadLiteral {
+  if (lastReader?.env === env) return lastReader;
+  const read: ReadLiteral = Object.assign((text: string) => readLiteral(text, env), {
+    env,
+    endAt: (text: string, offset: number) =>
+      (longestPattern ??= longestOf(LISTED.flatMap(({ pattern }) => pattern ?? [])))(text, offset),
+    suffixAt: (text: string, offset: number) =>
+      LISTED.map((kind) => kind.suffixAt?.(text, offset, read) ?? "").join(""),
+  });
+  return (lastReader = read);
+}
 
 /** Undefined if the text is no literal at all. */
-export function readLiteral(text: string, env: Env): Value | undefined {
-  const inner = (part: string): Value | undefined => readLiteral(part, env);
+export function readLiteral(written: string, env: Env): Value | undefined {
+  const inner = readerFor(env);
+  const isUnits = (units: string): boolean => attempt(() => inner(`_${units}`)) !== undefined;
+  const text = written.includes("_") ? joinDigits(written, isUnits) : written;
   for (const kind of READERS) {
     const value = kind.read?.(text, env, inner);
     if (value) return value;

@@ -1,5 +1,6 @@
 import type { AngleUnit } from "../numeric/functions/trigonometry.ts";
 import { LIMITS } from "../support/limits.ts";
+import type { Env } from "./kind.ts";
 
 /** The modes that take one of a few words. The first is the default. */
 const CHOICES = {
@@ -99,9 +100,16 @@ export interface Style extends Modes {
   readonly medium: "screen" | "words";
   /** Every digit that the value has, whatever the modes would show. */
   readonly full: boolean;
+  /** Other languages write a name by what it means here. */
+  readonly names?: Pick<Env, "variables" | "findFunction">;
 }
 
-export const styleFor = (modes: Modes, medium: Style["medium"]): Style => ({ ...modes, medium, full: false });
+export const styleFor = (modes: Modes, medium: Style["medium"], names?: Style["names"]): Style => ({
+  ...modes,
+  medium,
+  full: false,
+  names,
+});
 
 /** Every digit and no decoration. For the screen medium, the text reads back as an equal value. */
 export function fullStyle(medium: Style["medium"], modes: Partial<Modes> = {}): Style {

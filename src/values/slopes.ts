@@ -19,7 +19,7 @@ export function buildSlope<T>(template: string, args: readonly T[], builder: Bui
   for (const word of expanded.trim().split(/ +/)) {
     const fn = env.findFunction(word);
     if (fn) stack.push(builder.call(fn, stack.splice(stack.length - fn.arity)));
-    else stack.push(/^\d/.test(word) ? builder.number(word) : at(args, "xyz".indexOf(word)));
+    else stack.push(/^(-?inf$|\d)/.test(word) ? builder.number(word) : at(args, "xyz".indexOf(word)));
   }
   return at(stack, 0);
 }

@@ -22,7 +22,23 @@ export interface Abilities {
   readonly formula?: true;
   /** It can be a cell of a matrix. */
   readonly cell?: true;
+  /** Each use of it counts as independent, so a method that uses a cell twice would misstate it. */
+  readonly uncertain?: true;
+  /** It has variables in it. */
+  readonly unknown?: true;
+  /** Unless it has a sign, its literal needs no brackets beside a power. */
+  readonly atom?: true;
 }
+
+/** TeX, and how tightly it holds together. */
+export interface Typeset {
+  readonly text: string;
+  readonly binds: "atom" | "sign" | "product" | "sum";
+}
+
+/** The editor's text must read back, whatever the language. */
+export const showsTex = ({ language, full, medium }: Style): boolean =>
+  language === "tex" && !(full && medium === "screen");
 
 /** Something that can stand on the stack. Values never change. */
 export abstract class Value<Payload = unknown> {
@@ -60,6 +76,14 @@ export abstract class Value<Payload = unknown> {
     return wrap(text, width, height);
   }
 
+  /** Without it, its text is set upright. */
+  tex?(style: Style): Typeset;
+
+  /** Set, to its sign, if it lies beyond every real. */
+  get infinite(): 1 | -1 | undefined {
+    return undefined;
+  }
+
   /** What `--raw` prints, for a kind that is shown in quotes. */
   raw?(): string;
 
@@ -67,7 +91,7 @@ export abstract class Value<Payload = unknown> {
   position?(env: Env): number;
 
   /** What a person would add on seeing it. */
-  hint?(env: Env): string;
+  hint?(env: Env): string | undefined;
 
   /** What `unpack` gives. */
   parts?(): Value[];

@@ -1,4 +1,5 @@
 import { dispatch, environment, startRoutine } from "../engine/dispatcher.ts";
+import { remarkOn } from "../engine/remarks.ts";
 import { NO_VOCABULARY, type Vocabulary } from "../engine/vocabulary.ts";
 import type { Operation, Routine } from "../operations/operation.ts";
 import { allListings } from "../operations/registry.ts";
@@ -8,13 +9,13 @@ import { fail, toCalcError } from "../support/errors.ts";
 import { checkLimit } from "../support/limits.ts";
 import { Notebook } from "../support/notes.ts";
 import { didYouMean } from "../support/suggest.ts";
-import { plainPunctuation, shortened } from "../support/text.ts";
+import { shortened } from "../support/text.ts";
 import { Catalog } from "../units/catalog.ts";
 import type { Env } from "../values/kind.ts";
 import { readLiteral } from "../values/kinds.ts";
 import { ErrorValue } from "../values/kinds/error.ts";
 import { ProgramValue } from "../values/kinds/program.ts";
-import { tokenize } from "../values/tokens.ts";
+import { tokenize } from "../values/scanner.ts";
 import type { Value } from "../values/value.ts";
 import { Dictionary } from "./dictionary.ts";
 
@@ -67,7 +68,7 @@ export class Interpreter {
   /** The state after the words, or the error that stopped them. */
   run(state: State, source: string): State | ErrorValue {
     try {
-      const tokens = tokenize(/[^\0-\x7f]/.test(source) ? plainPunctuation(source) : source);
+      const tokens = tokenize(source);
       return this.runSteps(
         state,
         tokens.map(({ text, offset }) => stepFor(text, this.dictionary.find(text), offset)),
@@ -116,6 +117,7 @@ export class Interpreter {
         else if (operation.run.type !== "control") state = dispatch(operation, operation.run, state, this.env(state));
         else frames.push({ routine: startRoutine(operation.run, state, this.env(state)), step });
       }
+      remarkOn(start, state, this.notebook.add);
       return state;
     } catch (thrown) {
       return failure(thrown, current, steps[outermost.next - 1], frames);

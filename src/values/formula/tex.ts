@@ -2,14 +2,11 @@
  * Writes a formula in TeX. mathjs is not used for it: it recurses, so a long sum overflows the stack, and it takes
  * names for its own units and constants, so that `a/b` becomes `\frac{ a}{\mathrm{b}}`.
  */
-import { at, generate } from "../../support/arrays.ts";
-import { ComplexValue, formatComplex } from "../kinds/complex.ts";
-import { FractionValue } from "../kinds/fraction.ts";
-import { MatrixValue } from "../kinds/matrix.ts";
-import { QuantityValue } from "../kinds/quantity.ts";
+import { at } from "../../support/arrays.ts";
 import type { Style } from "../modes.ts";
+import { typeset } from "../typeset.ts";
 import type { Value } from "../value.ts";
-import { constantBinding, constantText, numberStyle } from "./constants.ts";
+import { numberStyle } from "./constants.ts";
 import { entryFor } from "./dialects.ts";
 import { Binding, type Expr, OPERATORS, fold } from "./expression.ts";
 
@@ -69,32 +66,8 @@ function typesetName(name: string): string {
 }
 
 function typesetConstant(value: Value, style: Style): Typeset {
-  if (value instanceof FractionValue) {
-    const { num, den } = value.value;
-    return { text: `${num < 0n ? `-\\frac{${-num}}` : `\\frac{${num}}`}{${den}}`, binding: Binding.sign };
-  }
-  if (value instanceof MatrixValue) {
-    const { rows, columns } = value.value;
-    const cell = (index: number): string => typesetConstant(value.cellValue(index), style).text;
-    const lines = generate(rows, (row) => generate(columns, (column) => cell(row * columns + column)).join(" & "));
-    return { text: `\\begin{pmatrix} ${lines.join(" \\\\ ")} \\end{pmatrix}`, binding: Binding.atom };
-  }
-  if (value instanceof QuantityValue) {
-    const { text, binding } = typesetConstant(value.value.magnitude, style);
-    const units = value.value.units.map(([name, power]) => `\\,\\mathrm{${name}}${power === 1 ? "" : `^{${power}}`}`);
-    return { text: (binding < Binding.product ? bracketed(text) : text) + units.join(""), binding: Binding.product };
-  }
-  const plain =
-    value instanceof ComplexValue
-      ? formatComplex(value.value, { ...style, complex: "rect", imaginary: "i" })
-      : constantText(value, style);
-  const text = plain
-    .replace(/e\+?(-?)0*(\d+)/g, " \\times 10^{$1$2}")
-    .replace("+/-", " \\pm ")
-    .replace("..", " \\ldots ")
-    .replace("mod", " \\bmod ");
-  if (value.kind !== "real" && value.kind !== "integer") return { text, binding: Binding.sum };
-  return { text, binding: text === plain ? constantBinding(value, text) : Binding.product };
+  const { text, binds } = typeset(value, style);
+  return { text, binding: Binding[binds] };
 }
 
 function typesetCall(word: string, args: readonly Typeset[]): Typeset {

@@ -6,10 +6,10 @@ import { atan2 } from "../../numeric/functions/trigonometry.ts";
 import { attempt } from "../../support/errors.ts";
 import { wrap } from "../../support/width.ts";
 import { abridge } from "../abridge.ts";
-import { NUMBER, UNSIGNED, formatReal, listSeparator } from "../format-real.ts";
+import { NUMBER, UNSIGNED, formatReal, listSeparator, typesetNumber } from "../format-real.ts";
 import { type Env, type Kind, onBoth } from "../kind.ts";
 import { type Style, angleUnit, shownDigits } from "../modes.ts";
-import { type Abilities, type Json, PLAIN, Value } from "../value.ts";
+import { type Abilities, type Json, PLAIN, type Typeset, Value } from "../value.ts";
 import { asReal, real } from "./real.ts";
 
 function formatPolar(z: Complex, style: Style): string {
@@ -42,7 +42,7 @@ export class ComplexValue extends Value<Complex> {
   }
 
   get abilities(): Abilities {
-    return { number: true, units: true, formula: true, cell: true };
+    return { number: true, units: true, formula: true, cell: true, atom: true };
   }
 
   get noun(): string {
@@ -63,6 +63,13 @@ export class ComplexValue extends Value<Complex> {
   override inspect(style: Style, width: number, height: number): string[] {
     const forms = (["rect", "polar"] as const).map((complex) => this.abridged({ ...style, complex }, 3 * width));
     return forms.flatMap((text) => wrap(text, width, height));
+  }
+
+  override tex(style: Style): Typeset {
+    return {
+      text: typesetNumber(formatComplex(this.value, { ...style, complex: "rect", imaginary: "i" })),
+      binds: "sum",
+    };
   }
 
   override parts(): Value[] {
@@ -101,7 +108,9 @@ function read(text: string, env: Env): Value | undefined {
 
 export const complexKind: Kind<Complex> = {
   read,
+  pattern: String.raw`\(\s*${NUMBER}\s*[,<]\s*${NUMBER}\s*\)`,
   from: asComplex,
+  equals: onBoth(asComplex, C.equals),
   arithmetic: {
     add: onBoth(asComplex, (z, w, env) => complex(C.add(z, w, env))),
     sub: onBoth(asComplex, (z, w, env) => complex(C.sub(z, w, env))),

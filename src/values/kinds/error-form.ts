@@ -1,11 +1,11 @@
 import * as R from "../../numeric/arithmetic/real.ts";
 import type { Real } from "../../numeric/arithmetic/real.ts";
 import { attempt, fail } from "../../support/errors.ts";
-import { NUMBER, UNSIGNED, formatReal } from "../format-real.ts";
-import { type Env, type Kind, type MathFunction, numerically, withContext } from "../kind.ts";
+import { NUMBER, UNSIGNED, formatReal, typesetNumber } from "../format-real.ts";
+import { type Env, type Kind, type MathFunction, numerically, onBoth, withContext } from "../kind.ts";
 import type { Style } from "../modes.ts";
 import { type Builder, buildSlope } from "../slopes.ts";
-import { type Abilities, type Json, PLAIN, Value } from "../value.ts";
+import { type Abilities, type Json, PLAIN, type Typeset, Value } from "../value.ts";
 import { asReal, real } from "./real.ts";
 
 export interface Uncertain {
@@ -19,7 +19,7 @@ export class ErrorFormValue extends Value<Uncertain> {
   }
 
   get abilities(): Abilities {
-    return { units: true, formula: true, cell: true };
+    return { units: true, formula: true, cell: true, uncertain: true };
   }
 
   get noun(): string {
@@ -28,6 +28,10 @@ export class ErrorFormValue extends Value<Uncertain> {
 
   show(style: Style): string {
     return `${formatReal(this.value.mean, style)}+/-${formatReal(this.value.sigma, style)}`;
+  }
+
+  override tex(style: Style): Typeset {
+    return { text: typesetNumber(this.show(style)).replace("+/-", " \\pm "), binds: "sum" };
   }
 
   override parts(): Value[] {
@@ -92,6 +96,9 @@ export const errorFormKind: Kind<Uncertain> = {
     const [, mean, sigma] = LITERAL.exec(text) ?? [];
     return mean && sigma ? errorForm(R.parse(mean), R.parse(sigma)) : undefined;
   },
+  pattern: String.raw`-?${UNSIGNED}(?:\+/-|±)${UNSIGNED}`,
   from: asUncertain,
+  compare: onBoth(asUncertain, (a, b) => a.mean.cmp(b.mean)),
+  equals: onBoth(asUncertain, (a, b) => a.mean.eq(b.mean) && a.sigma.eq(b.sigma)),
   lift,
 };

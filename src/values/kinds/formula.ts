@@ -12,7 +12,7 @@ import { isName, loadFormula, saveFormula } from "../formula/saved.ts";
 import { typesetFormula } from "../formula/tex.ts";
 import type { Kind, MathFunction } from "../kind.ts";
 import { type Modes, type Style, shownDigits } from "../modes.ts";
-import { type Abilities, type Json, PLAIN, Value } from "../value.ts";
+import { type Abilities, type Json, PLAIN, type Typeset, Value } from "../value.ts";
 import { integer } from "./integer.ts";
 import { RealValue } from "./real.ts";
 
@@ -22,7 +22,7 @@ export class FormulaValue extends Value<Expr> {
   }
 
   get abilities(): Abilities {
-    return { formula: true, cell: true };
+    return { formula: true, cell: true, unknown: true };
   }
 
   get noun(): string {
@@ -36,6 +36,10 @@ export class FormulaValue extends Value<Expr> {
     const dialect = dialectOf(language);
     const text = printFormula(this.value, dialect, style);
     return dialect === NORMAL ? `'${text}'` : text;
+  }
+
+  override tex(style: Style): Typeset {
+    return { text: typesetFormula(this.value, style), binds: "sum" };
   }
 
   override drawn(style: Style, width: number): string[] | undefined {
@@ -73,7 +77,7 @@ export function exactly(expr: Expr, modes: Modes): Value {
 
 export function asExpr(value: Value): Expr | undefined {
   if (value instanceof FormulaValue) return value.value;
-  return ["variable", "program", "error"].includes(value.kind) ? undefined : constant(value);
+  return value.abilities.formula ? constant(value) : undefined;
 }
 
 export const toExpr = (value: Value): Expr =>
@@ -101,5 +105,6 @@ export const formulaKind: Kind<Expr> = {
   },
   load: (saved, inner) => new FormulaValue(loadFormula(saved, inner)),
   from: asExpr,
+  wraps: "formula",
   lift: (fn, args, env) => unevaluated(fn, args, env.modes),
 };

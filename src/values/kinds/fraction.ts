@@ -5,7 +5,7 @@ import { wrap } from "../../support/width.ts";
 import { formatReal } from "../format-real.ts";
 import { type Kind, onBoth } from "../kind.ts";
 import { type Style, carriedDigits } from "../modes.ts";
-import { type Abilities, type Json, PLAIN, Value } from "../value.ts";
+import { type Abilities, type Json, PLAIN, type Typeset, Value, showsTex } from "../value.ts";
 import { IntegerValue, integer } from "./integer.ts";
 
 const decimal = (style: Style): Style => ({ ...style, medium: "words", radix: 10, zeros: false });
@@ -18,7 +18,7 @@ export class FractionValue extends Value<Q.Rational> {
   }
 
   get abilities(): Abilities {
-    return { number: true, exact: true, formula: true, cell: true };
+    return { number: true, exact: true, units: true, formula: true, cell: true };
   }
 
   get noun(): string {
@@ -31,13 +31,20 @@ export class FractionValue extends Value<Q.Rational> {
     return mixed ? [num / den, Int.abs(num) % den, den].map(integer) : this.parts();
   }
 
+  override tex(): Typeset {
+    const { num, den } = this.value;
+    return { text: `${num < 0n ? "-" : ""}\\frac{${Int.abs(num)}}{${den}}`, binds: "sign" };
+  }
+
   show(style: Style): string {
+    if (showsTex(style)) return this.tex().text;
     return this.written(style)
       .map((term) => term.show(decimal(style)))
       .join(":");
   }
 
   override abridged(style: Style, width: number): string {
+    if (showsTex(style) && this.bytes < 2000) return super.abridged(style, width);
     const terms = this.written(style);
     const within = (room: number): string => terms.map((term) => term.abridged(decimal(style), room)).join(":");
     const whole = within(width);
@@ -87,8 +94,9 @@ export const fractionKind: Kind<Q.Rational> = {
     if (typeof num !== "bigint" || typeof den !== "bigint" || den < 2n) throw new Error("not a fraction");
     return new FractionValue({ num, den });
   },
+  pattern: String.raw`-?\d+:\d+(?::\d+)?`,
   from: asRational,
-  widensTo: "real",
+  compare: onBoth(asRational, Q.compare),
   arithmetic: {
     add: onBoth(asRational, (a, b) => fraction(Q.add(a, b))),
     sub: onBoth(asRational, (a, b) => fraction(Q.sub(a, b))),

@@ -2,10 +2,10 @@ import * as R from "../../numeric/arithmetic/real.ts";
 import type { Real } from "../../numeric/arithmetic/real.ts";
 import { toDegrees, toRadians } from "../../numeric/functions/trigonometry.ts";
 import { checkLimit } from "../../support/limits.ts";
-import { UNSIGNED, formatReal } from "../format-real.ts";
+import { UNSIGNED, formatReal, typesetNumber } from "../format-real.ts";
 import { type Env, type Kind, onBoth } from "../kind.ts";
 import { type Style, shownDigits } from "../modes.ts";
-import { type Abilities, type Json, PLAIN, Value } from "../value.ts";
+import { type Abilities, type Json, PLAIN, type Typeset, Value } from "../value.ts";
 import { asReal, real } from "./real.ts";
 
 const HOUR = R.of(3600);
@@ -38,6 +38,10 @@ export class HmsValue extends Value<Real> {
     const [hours, minutes, seconds] = split(total);
     const secondsStyle: Style = style.notation === "fix" ? style : { ...style, full: true };
     return `${R.isNegative(this.value) ? "-" : ""}${hours.toFixed()}h${minutes.toFixed()}m${formatReal(seconds, secondsStyle)}s`;
+  }
+
+  override tex(style: Style): Typeset {
+    return { text: typesetNumber(this.show(style)), binds: "sum" };
   }
 
   override parts(): Value[] {
@@ -77,7 +81,10 @@ export const hmsKind: Kind<Real> = {
     const total = R.dot([hours, minutes, seconds].map(R.parse), [HOUR, R.of(60), R.ONE], R.EXACT);
     return hms(sign === "-" ? total.neg() : total);
   },
+  // It needs its minutes there: `2h` is twice h.
+  pattern: String.raw`-?\d+h\d+m(?:${UNSIGNED}s)?`,
   from: asSeconds,
+  compare: onBoth(asSeconds, (a, b) => a.cmp(b)),
   arithmetic: {
     add: onBoth(asSeconds, (a, b, env) => hms(R.add(a, b, env))),
     sub: onBoth(asSeconds, (a, b, env) => hms(R.sub(a, b, env))),

@@ -4,9 +4,9 @@ import { counted, groupDigits } from "../../support/text.ts";
 import { wrap } from "../../support/width.ts";
 import { abridgeDigits } from "../abridge.ts";
 import { groupSeparator } from "../format-real.ts";
-import { type Kind, onBoth } from "../kind.ts";
+import { type Env, type Kind, onBoth } from "../kind.ts";
 import type { Style } from "../modes.ts";
-import { type Abilities, type Json, Value } from "../value.ts";
+import { type Abilities, type Json, type Typeset, Value } from "../value.ts";
 
 const BASE_LETTERS: Readonly<Record<number, string>> = { 2: "b", 8: "o", 10: "d", 16: "h" };
 const PREFIXES: Readonly<Record<number, string>> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
@@ -37,7 +37,7 @@ export class IntegerValue extends Value<bigint> {
   }
 
   get abilities(): Abilities {
-    return { number: true, exact: true, formula: true, cell: true };
+    return { number: true, exact: true, units: true, formula: true, cell: true, atom: true };
   }
 
   get noun(): string {
@@ -81,6 +81,10 @@ export class IntegerValue extends Value<bigint> {
     return [...bases.flatMap(inBase), counted(bits, "bit")];
   }
 
+  override tex(style: Style): Typeset {
+    return { text: this.show(style), binds: this.value < 0n ? "sign" : "atom" };
+  }
+
   fields(): Record<string, Json> {
     return { value: this.value.toString() };
   }
@@ -96,6 +100,12 @@ const asInteger = (value: Value): bigint | undefined => (value instanceof Intege
 const ORPIE_FORM = /^#\s*([-+]?)([\da-z]+)(?:`([bodh]))?$/i;
 const PREFIXED_FORM = /^([-+]?)(?:0([box])|(\d{1,2})#)([\da-z]+)$/i;
 
+function quotient(a: bigint, b: bigint, env: Env): bigint {
+  const whole = Int.quotient(a, b);
+  if (whole * b !== a) env.note("integer-division", "/ of two integers drops the remainder; fdiv keeps it");
+  return whole;
+}
+
 export const integerKind: Kind<bigint> = {
   read(text) {
     const signed = (sign: string | undefined, n: bigint): Value => integer(sign === "-" ? -n : n);
@@ -104,13 +114,18 @@ export const integerKind: Kind<bigint> = {
     const [, prefixSign, prefix = "", radix, rest] = PREFIXED_FORM.exec(text) ?? [];
     return rest ? signed(prefixSign, Int.parse(rest, RADIXES[prefix.toLowerCase()] ?? Number(radix))) : undefined;
   },
+  pattern: [
+    String.raw`#\s*[-+]?[\da-zA-Z]+(?:_\d+)*(?:\x60[bodh])?`,
+    String.raw`-?(?:0x[\da-fA-F]+(?:_[\da-fA-F]+(?![\p{L}\d]))*|0b[01]+(?:_[01]+)*|0o[0-7]+(?:_[0-7]+)*)`,
+    String.raw`-?\d\d?#[\da-zA-Z]+`,
+  ].join("|"),
   from: asInteger,
-  widensTo: "fraction",
+  compare: onBoth(asInteger, (a, b) => (a < b ? -1 : a > b ? 1 : 0)),
   arithmetic: {
     add: onBoth(asInteger, (a, b) => integer(a + b)),
     sub: onBoth(asInteger, (a, b) => integer(a - b)),
     mul: onBoth(asInteger, (a, b) => integer(Int.multiply(a, b))),
-    div: onBoth(asInteger, (a, b, env) => (env.modes.fractions ? undefined : integer(Int.quotient(a, b)))),
+    div: onBoth(asInteger, (a, b, env) => (env.modes.fractions ? undefined : integer(quotient(a, b, env)))),
     pow: onBoth(asInteger, (a, b) => (b < 0n ? undefined : integer(Int.power(a, b)))),
   },
 };

@@ -1,11 +1,11 @@
 import * as R from "../../numeric/arithmetic/real.ts";
 import type { Real } from "../../numeric/arithmetic/real.ts";
 import { fail } from "../../support/errors.ts";
-import { NUMBER, formatReal } from "../format-real.ts";
-import { type Env, type Kind, type MathFunction, type Range, numerically, withContext } from "../kind.ts";
+import { UNSIGNED, formatReal, typesetNumber } from "../format-real.ts";
+import { type Env, type Kind, type MathFunction, type Range, numerically, onBoth, withContext } from "../kind.ts";
 import type { Style } from "../modes.ts";
-import { type Abilities, type Json, PLAIN, Value } from "../value.ts";
-import { asReal, real } from "./real.ts";
+import { type Abilities, type Json, PLAIN, type Typeset, Value } from "../value.ts";
+import { asExtended, extended } from "./infinity.ts";
 
 export class IntervalValue extends Value<Range> {
   get kind(): string {
@@ -22,27 +22,38 @@ export class IntervalValue extends Value<Range> {
 
   /** Outward here too, so that what is shown still holds the true result. */
   show(style: Style): string {
-    return `${formatReal(this.value.low, style, "down")}..${formatReal(this.value.high, style, "up")}`;
+    return `${formatEnd(this.value.low, style, "down")}..${formatEnd(this.value.high, style, "up")}`;
+  }
+
+  override tex(style: Style): Typeset {
+    const text = typesetNumber(this.show(style)).replace("..", " \\ldots ").replaceAll("inf", "\\infty");
+    return { text, binds: "sum" };
   }
 
   override parts(): Value[] {
-    return [real(this.value.low), real(this.value.high)];
+    return [extended(this.value.low), extended(this.value.high)];
   }
 
   fields(): Record<string, Json> {
-    return { low: formatReal(this.value.low, PLAIN), high: formatReal(this.value.high, PLAIN) };
+    return { low: formatEnd(this.value.low, PLAIN, "down"), high: formatEnd(this.value.high, PLAIN, "up") };
   }
 }
 
+const formatEnd = (x: Real, style: Style, rounding: R.Rounding): string =>
+  x.isFinite() ? formatReal(x, style, rounding) : extended(x).show(style);
+
+/** Either end may be infinite. */
 export function interval(low: Real, high: Real): IntervalValue {
   if (low.gt(high)) fail("domain", "the lower end of an interval must come first");
-  return new IntervalValue({ low: R.checkRange(low), high: R.checkRange(high) });
+  if (low.eq(high) && !low.isFinite()) fail("domain", "an interval must hold a real number");
+  for (const end of [low, high]) if (end.isFinite()) R.checkRange(end);
+  return new IntervalValue({ low, high });
 }
 
 export function asRange(value: Value, env: Env): Range | undefined {
   if (value instanceof IntervalValue) return value.value;
-  const low = asReal(value, { digits: env.digits, rounding: "down" });
-  const high = asReal(value, { digits: env.digits, rounding: "up" });
+  const low = asExtended(value, { digits: env.digits, rounding: "down" });
+  const high = asExtended(value, { digits: env.digits, rounding: "up" });
   return low && high && { low, high };
 }
 
@@ -59,27 +70,36 @@ function lift(fn: MathFunction, args: readonly Value[], callerEnv: Env): Value |
   const ranges = args.map((arg) => asRange(arg, env));
   if (!fn.span || !ranges.every((range) => range !== undefined)) return undefined;
   const corners = ranges.reduce<Value[][]>(
-    (partial, range) => partial.flatMap((corner) => trialPoints(range).map((x) => [...corner, real(x)])),
+    (partial, range) => partial.flatMap((corner) => trialPoints(range).map((x) => [...corner, extended(x)])),
     [[]],
   );
   const { span } = fn;
   const reached = (rounding: R.Rounding): Real[] => {
     const directed = withContext(env, { digits: env.digits, rounding });
-    const extremes = span(ranges, directed);
+    const isBounded = ranges.every(({ low, high }) => low.isFinite() && high.isFinite());
     const atCorner = (corner: Value[]): Real =>
-      asReal(fn.call(corner, directed), directed) ?? fail("domain", "part of the interval has no real result");
-    return [...extremes, ...corners.map(atCorner)];
+      asExtended(fn.call(corner, directed), directed) ?? fail("domain", "part of the interval has no real result");
+    // A function that has no limit at an infinite end is refused there, before its span has to look so far.
+    if (!isBounded) corners.forEach(atCorner);
+    return [...span(ranges, directed), ...corners.map(atCorner)];
   };
   return interval(reached("down").reduce(R.min), reached("up").reduce(R.max));
 }
 
-const LITERAL = new RegExp(String.raw`^(${NUMBER})(?<!\.)\.\.(${NUMBER})$`);
+const END = `(?:${UNSIGNED}|inf)`;
+const LITERAL = new RegExp(String.raw`^([-+]?${END})(?<!\.)\.\.([-+]?${END})$`);
+
+const readEnd = (text: string): Real =>
+  text.endsWith("inf") ? (text.startsWith("-") ? R.INFINITY.neg() : R.INFINITY) : R.parse(text);
 
 export const intervalKind: Kind<Range> = {
   read(text) {
     const [, low, high] = LITERAL.exec(text) ?? [];
-    return low && high ? interval(R.parse(low), R.parse(high)) : undefined;
+    return low && high ? interval(readEnd(low), readEnd(high)) : undefined;
   },
+  pattern: String.raw`-?${END}(?<!\.)\.\.[-+]?${END}`,
   from: asRange,
+  compare: onBoth(asRange, (a, b) => [a.low.cmp(b.high), a.high.cmp(b.low)]),
+  equals: onBoth(asRange, (a, b) => a.low.eq(b.low) && a.high.eq(b.high)),
   lift,
 };

@@ -1,8 +1,8 @@
 import * as Int from "../../numeric/arithmetic/integer.ts";
-import { fail } from "../../support/errors.ts";
+import { attempt, fail } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
 import type { Kind } from "../kind.ts";
-import { type Abilities, type Json, Value } from "../value.ts";
+import { type Abilities, type Json, type Typeset, Value } from "../value.ts";
 import { FractionValue } from "./fraction.ts";
 import { integer } from "./integer.ts";
 import { asWhole } from "./real.ts";
@@ -27,6 +27,10 @@ export class ModuloValue extends Value<Residue> {
 
   show(): string {
     return `${this.value.residue}mod${this.value.modulus}`;
+  }
+
+  override tex(): Typeset {
+    return { text: `${this.value.residue} \\bmod ${this.value.modulus}`, binds: "sum" };
   }
 
   override parts(): Value[] {
@@ -59,15 +63,22 @@ function onResidues(combine: (a: bigint, b: bigint, modulus: bigint) => bigint) 
   };
 }
 
+const subtract = onResidues((a, b) => a - b);
+
 export const moduloKind: Kind<Residue> = {
   read(text) {
     const [, n, modulus] = /^([-+]?\d+)mod(\d+)$/i.exec(text) ?? [];
     return n && modulus ? modulo(BigInt(n), BigInt(modulus)) : undefined;
   },
+  pattern: String.raw`-?\d+mod\d+`,
+  equals(a, b) {
+    const difference = attempt(() => subtract(a, b));
+    return difference instanceof ModuloValue ? difference.value.residue === 0n : undefined;
+  },
   from: (value) => (value instanceof ModuloValue ? value.value : undefined),
   arithmetic: {
     add: onResidues((a, b) => a + b),
-    sub: onResidues((a, b) => a - b),
+    sub: subtract,
     mul: onResidues((a, b) => a * b),
     div: onResidues((a, b, modulus) => {
       // As in Emacs Calc, a factor that all three share is no obstacle: 2 / 4 is 2 modulo 6.

@@ -1,6 +1,6 @@
 import { printable } from "../../support/text.ts";
 import type { Kind } from "../kind.ts";
-import { tokenize } from "../tokens.ts";
+import { outsideText, tokenize } from "../scanner.ts";
 import { type Abilities, type Json, Value } from "../value.ts";
 
 /** Words to run later. They are looked up only then, so a program can call itself. */
@@ -33,7 +33,9 @@ export class ProgramValue extends Value<readonly string[]> {
 /** Each word is put on one line, without comments, so that the program shows and saves as one. */
 export function program(source: string): ProgramValue {
   const tidy = (word: string): string =>
-    word.startsWith("{") ? program(word.slice(1, -1)).show() : printable(word.replace(/\s+/g, " "));
+    word.startsWith("{")
+      ? program(word.slice(1, -1)).show()
+      : printable(outsideText(word, (part) => part.replace(/\s+/g, " ")));
   return new ProgramValue(tokenize(source).map((token) => tidy(token.text)));
 }
 

@@ -1,16 +1,17 @@
 import * as R from "../../numeric/arithmetic/real.ts";
+import { at } from "../../support/arrays.ts";
 import { attempt, fail } from "../../support/errors.ts";
 import { type Row, span } from "../../support/spans.ts";
 import { textWidth, wrap } from "../../support/width.ts";
 import { NONE, type Powers, parsePowers, showPowers } from "../../units/powers.ts";
 import { abridge } from "../abridge.ts";
-import type { Env, Kind, MathFunction, Measured } from "../kind.ts";
+import type { Env, Kind, MathFunction, Measured, Question, ReadLiteral } from "../kind.ts";
 import type { Style } from "../modes.ts";
-import { convert, dimensionless } from "../unit-rules.ts";
-import { type Abilities, type Json, Value } from "../value.ts";
+import { matchAt } from "../scanner.ts";
+import { typeset } from "../typeset.ts";
+import { compared, convert, dimensionless } from "../unit-rules.ts";
+import { type Abilities, type Json, type Typeset, Value, showsTex } from "../value.ts";
 import { RealValue, asReal, real } from "./real.ts";
-
-const MEASURABLE = new Set(["real", "complex", "matrix", "errorform", "interval"]);
 
 /** A value with units. Operations never see one: their unit rule takes the units off and puts the result's on. */
 export class QuantityValue extends Value<Measured> {
@@ -19,7 +20,8 @@ export class QuantityValue extends Value<Measured> {
   }
 
   get abilities(): Abilities {
-    return { formula: true, cell: true };
+    const { formula, cell, uncertain } = this.value.magnitude.abilities;
+    return { formula, cell, uncertain };
   }
 
   get noun(): string {
@@ -31,7 +33,15 @@ export class QuantityValue extends Value<Measured> {
     return `_${showPowers(this.value.units, style.full)}`;
   }
 
+  override tex(style: Style): Typeset {
+    const { text, binds } = typeset(this.value.magnitude, style);
+    const units = this.value.units.map(([name, power]) => `\\,\\mathrm{${name}}${power === 1 ? "" : `^{${power}}`}`);
+    return { text: (binds === "sum" ? `\\left(${text}\\right)` : text) + units.join(""), binds: "product" };
+  }
+
   show(style: Style): string {
+    // What is TeX without units, as a matrix is, must be TeX with them.
+    if (showsTex(style) && this.value.magnitude.show(style).startsWith("\\")) return this.tex(style).text;
     return this.value.magnitude.show(style) + this.suffix(style);
   }
 
@@ -92,9 +102,10 @@ export const measured = (value: Value): Measured =>
 /** Integers and fractions become reals: a conversion could not keep them exact. */
 export function withUnits(value: Value, units: Powers, context: R.Context): Value {
   if (units.length === 0) return value;
-  if (MEASURABLE.has(value.kind)) return new QuantityValue({ magnitude: value, units });
-  const x = asReal(value, context) ?? fail("type", `${value.noun} cannot have units`);
-  return new QuantityValue({ magnitude: real(value.kind === "fraction" ? R.round(x, context) : x), units });
+  const { units: takesUnits, exact } = value.abilities;
+  if (!takesUnits) fail("type", `${value.noun} cannot have units`);
+  const x = exact && asReal(value, context);
+  return new QuantityValue({ magnitude: x ? real(x.isInt() ? x : R.round(x, context)) : value, units });
 }
 
 export function standardize(quantity: Measured, env: Env): Value {
@@ -107,24 +118,50 @@ function lift(fn: MathFunction, args: readonly Value[], callerEnv: Env): Value {
   return withUnits(fn.call(plain.args, plain.env ?? callerEnv), plain.units, callerEnv);
 }
 
+/** Asks about two values again, once they are in the same units. */
+function inSameUnits<Answer>(a: Value, b: Value, env: Env, inner: Question<Answer>): Answer | undefined {
+  const both = [measured(a), measured(b)];
+  if (!both.every(({ magnitude }) => magnitude.abilities.units)) return undefined;
+  const { args } = compared(both, env);
+  return inner(at(args, 0), at(args, 1), env);
+}
+
+const UNIT = /[_*/][\p{L}°℃℉][\p{L}\d]*(?:\^-?\d+(?:\.\d+)?)?/uy;
+
+/** Units run on for as long as there is no space and the names are those of units: `2_m/s*x` is x times a speed. */
+function suffixAt(text: string, offset: number, read: ReadLiteral): string {
+  let units = (text[offset] === "_" && matchAt(UNIT, text, offset)) || "";
+  while (units !== "") {
+    const next = matchAt(UNIT, text, offset + units.length);
+    if (!next || next.startsWith("_") || text[offset + units.length + next.length] === "(") break;
+    const name = next.slice(1).replace(/\^.*/, "");
+    if (!attempt(() => read.env.catalog.continuesUnits(name, read.env.variables.has(name)))) break;
+    units += next;
+  }
+  return units;
+}
+
 export const quantityKind: Kind<Measured> = {
   read(text, env, inner) {
     if (text.startsWith("const:")) {
       const { magnitude, units } = env.catalog.constant(text.slice("const:".length), env);
       return withUnits(real(magnitude), units, env);
     }
-    const split = text.indexOf("_");
+    const split = text.indexOf("_", text.lastIndexOf("]"));
     const magnitude = split < 0 ? undefined : split === 0 ? new RealValue(R.ONE) : inner(text.slice(0, split));
     if (!magnitude) return undefined;
-    const units = parsePowers(text.slice(split + 1));
-    env.catalog.check(units);
-    return withUnits(magnitude, units, env);
+    return withUnits(magnitude, env.catalog.read(text.slice(split + 1)), env);
   },
   // The units are not checked: a value must outlive the orpierc line that defined them.
   load([magnitude = null, units], inner) {
     if (typeof units !== "string") throw new Error("not a quantity");
     return withUnits(inner(magnitude), parsePowers(units), R.EXACT);
   },
+  pattern: String.raw`const:[\p{L}\d_]+`,
+  suffixAt,
   from: measured,
+  compare: inSameUnits,
+  equals: (a, b, env, inner) => attempt(() => inSameUnits(a, b, env, inner)),
+  wraps: "units",
   lift,
 };

@@ -3,11 +3,12 @@ import * as Int from "../../numeric/arithmetic/integer.ts";
 import * as Q from "../../numeric/arithmetic/rational.ts";
 import * as R from "../../numeric/arithmetic/real.ts";
 import type { Context, Real } from "../../numeric/arithmetic/real.ts";
+import { fail } from "../../support/errors.ts";
 import { LIMITS } from "../../support/limits.ts";
-import { NUMBER, formatReal } from "../format-real.ts";
+import { NUMBER, UNSIGNED, formatReal, formatWhole, typesetNumber } from "../format-real.ts";
 import { type Kind, onBoth } from "../kind.ts";
 import type { Style } from "../modes.ts";
-import { type Abilities, type Json, PLAIN, Value } from "../value.ts";
+import { type Abilities, type Json, PLAIN, type Typeset, Value } from "../value.ts";
 import { FractionValue } from "./fraction.ts";
 import { IntegerValue } from "./integer.ts";
 
@@ -17,7 +18,7 @@ export class RealValue extends Value<Real> {
   }
 
   get abilities(): Abilities {
-    return { number: true, units: true, formula: true, cell: true };
+    return { number: true, units: true, formula: true, cell: true, atom: true };
   }
 
   get noun(): string {
@@ -28,6 +29,12 @@ export class RealValue extends Value<Real> {
     return formatReal(this.value, style);
   }
 
+  override tex(style: Style): Typeset {
+    const plain = formatWhole(this.value, style);
+    const text = typesetNumber(plain);
+    return { text, binds: text !== plain ? "product" : R.isNegative(this.value) ? "sign" : "atom" };
+  }
+
   fields(): Record<string, Json> {
     return { value: this.show(PLAIN) };
   }
@@ -35,6 +42,24 @@ export class RealValue extends Value<Real> {
   override get bytes(): number {
     return R.bytes(this.value);
   }
+}
+
+/** A result so large that its rounding reached the units digit. It looks whole, but its last digits are not known. */
+export class RoundedReal extends RealValue {
+  override save(): Json[] {
+    return [this.kind, this.show(PLAIN)];
+  }
+}
+
+/** For a result whose history is not known: it is too large for these digits, and uses nearly all of them. */
+export const looksRounded = (x: Real, digits: number): boolean =>
+  R.exponent(x) >= digits && x.sd() <= digits && x.sd() > 0.8 * digits;
+
+export function refuseRounded(): never {
+  return fail(
+    "domain",
+    "this real was rounded, so its last digits are unknown; calculate with exact integers, such as #2 #127 ^",
+  );
 }
 
 export const real = (x: Real): RealValue => new RealValue(R.checkRange(x));
@@ -53,15 +78,24 @@ export function asReal(value: Value, context: Context): Real | undefined {
 /** An integer, or a real that is whole. */
 export function asWhole(value: Value): bigint | undefined {
   if (value instanceof IntegerValue) return value.value;
+  if (value instanceof RoundedReal) refuseRounded();
   return value instanceof RealValue && value.value.isInt() ? R.toBigInt(value.value) : undefined;
 }
 
 const LITERAL = new RegExp(`^${NUMBER}$`);
+const PERCENTAGE = new RegExp(`^${NUMBER}%$`);
+
+const damaged = (): never => fail("file", "a saved real is damaged");
 
 export const realKind: Kind<Real> = {
-  read: (text) => (LITERAL.test(text) ? new RealValue(R.parse(text)) : undefined),
+  read(text) {
+    if (LITERAL.test(text)) return new RealValue(R.parse(text));
+    return PERCENTAGE.test(text) ? real(R.shift(R.parse(text.slice(0, -1)), -2)) : undefined;
+  },
+  pattern: `-?${UNSIGNED}`,
+  load: ([text]) => new RoundedReal(R.parse(typeof text === "string" && LITERAL.test(text) ? text : damaged())),
   from: asReal,
-  widensTo: "complex",
+  compare: onBoth(asReal, (x, y) => x.cmp(y)),
   arithmetic: {
     add: onBoth(asReal, (x, y, env) => real(R.add(x, y, env))),
     sub: onBoth(asReal, (x, y, env) => real(R.sub(x, y, env))),

@@ -12,7 +12,7 @@ export class VariableValue extends Value<string> {
   }
 
   get abilities(): Abilities {
-    return {};
+    return { cell: true };
   }
 
   get noun(): string {

@@ -1,4 +1,9 @@
+import { BUILDING } from "./building.ts";
 import { MATRICES } from "./matrices.ts";
+import { PARTS } from "./parts.ts";
+import { SETS } from "./sets.ts";
 import { STATISTICS } from "./statistics.ts";
+import { SUMMARIES } from "./summaries.ts";
+import { TEXTS } from "./text.ts";
 
-export const CELLS_TOPICS = [MATRICES, STATISTICS];
+export const CELLS_TOPICS = [MATRICES, PARTS, BUILDING, SETS, STATISTICS, SUMMARIES, TEXTS];

@@ -179,7 +179,7 @@ export const TRIGONOMETRY: Topic = {
       span: Spans.monotonic,
       units: Units.kept,
       atInfinity: [{ below: "-inf", above: "inf" }],
-      run: unary({ fraction: (q) => q, real: (x) => x, complex: C.conj, matrix: M.conjugate }),
+      run: unary({ fraction: (q) => q, real: (x) => x, complex: C.conj, dense: M.conjugate }),
     }),
     operation({
       word: "re",
@@ -189,7 +189,7 @@ export const TRIGONOMETRY: Topic = {
       span: Spans.monotonic,
       units: Units.kept,
       atInfinity: [{ below: "-inf", above: "inf" }],
-      run: unary({ fraction: (q) => q, complex: (z) => z.re, matrix: (m) => M.map(m, false, (z) => z) }),
+      run: unary({ fraction: (q) => q, complex: (z) => z.re, dense: (m) => M.map(m, false, (z) => z) }),
     }),
     operation({
       word: "im",
@@ -199,7 +199,7 @@ export const TRIGONOMETRY: Topic = {
       span: Spans.monotonic,
       units: Units.kept,
       atInfinity: [{ below: "0", above: "0" }],
-      run: unary({ fraction: () => 0n, complex: (z) => z.im, matrix: (m) => M.map(m, false, (z) => C.of(z.im)) }),
+      run: unary({ fraction: () => 0n, complex: (z) => z.im, dense: (m) => M.map(m, false, (z) => C.of(z.im)) }),
     }),
     operation({
       word: "tocomplex",

@@ -4,10 +4,12 @@ import * as M from "../../../numeric/linear/matrix.ts";
 import * as Q from "../../../numeric/arithmetic/rational.ts";
 import * as R from "../../../numeric/arithmetic/real.ts";
 import type { Real } from "../../../numeric/arithmetic/real.ts";
+import { at } from "../../../support/arrays.ts";
 import { call, withContext } from "../../../values/kind.ts";
 import { hms } from "../../../values/kinds/hms.ts";
 import { modulo } from "../../../values/kinds/modulo.ts";
-import { real } from "../../../values/kinds/real.ts";
+import { RoundedReal, asReal, real, refuseRounded } from "../../../values/kinds/real.ts";
+import { compareValues } from "../../../values/order.ts";
 import * as Units from "../../../values/unit-rules.ts";
 import { arithmetic, binary, taking, unary } from "../../behaviours.ts";
 import { type Calculation, type Topic, operation } from "../../operation.ts";
@@ -22,7 +24,20 @@ function choosing(wanted: number): Calculation {
     fraction: (a, b) => (Q.compare(a, b) === wanted ? a : b),
     real: choose,
     hms: (a, b) => hms(choose(a, b)),
+    otherwise: (args, env) => at(args, compareValues(at(args, 0), at(args, 1), env) === wanted ? 0 : 1),
   });
+}
+
+/** The remainder of a rounded real stands only if the divisor is so large that the digits shown are right. */
+function knowingItsDigits(remainder: Calculation): Calculation {
+  return {
+    ...remainder,
+    apply(args, env) {
+      const [x, y] = [at(args, 0), asReal(at(args, 1), env)];
+      const isLost = y && x instanceof RoundedReal && R.exponent(x.value) - R.exponent(y) > env.digits - 15;
+      return isLost && x.value.abs().gte(y.abs()) ? refuseRounded() : remainder.apply(args, env);
+    },
+  };
 }
 
 export const ARITHMETIC: Topic = {
@@ -104,7 +119,7 @@ export const ARITHMETIC: Topic = {
         complex: C.neg,
         hms: (seconds) => hms(seconds.neg()),
         modulo: ({ residue, modulus }) => modulo(-residue, modulus),
-        matrix: (m) => M.mapParts(m, (x) => x.neg()),
+        dense: (m) => M.mapParts(m, (x) => x.neg()),
       }),
     }),
     operation({
@@ -133,12 +148,14 @@ export const ARITHMETIC: Topic = {
       slopes: ["1", "x y mod x - y /"],
       span: Spans.sawtooth,
       units: Units.amounts,
-      run: binary({
-        integer: Int.remainder,
-        fraction: Q.remainder,
-        real: R.remainder,
-        hms: (a, b, env) => hms(R.remainder(a, b, env)),
-      }),
+      run: knowingItsDigits(
+        binary({
+          integer: Int.remainder,
+          fraction: Q.remainder,
+          real: R.remainder,
+          hms: (a, b, env) => hms(R.remainder(a, b, env)),
+        }),
+      ),
     }),
     operation({
       word: "idiv",

@@ -1,58 +1,25 @@
-import * as C from "../../../numeric/arithmetic/complex.ts";
-import * as M from "../../../numeric/linear/matrix.ts";
-import * as Q from "../../../numeric/arithmetic/rational.ts";
-import type { Real } from "../../../numeric/arithmetic/real.ts";
-import { attempt, fail } from "../../../support/errors.ts";
-import { type Env, call } from "../../../values/kind.ts";
-import { ModuloValue } from "../../../values/kinds/modulo.ts";
-import { truth } from "../../../values/kinds/real.ts";
+import { fail } from "../../../support/errors.ts";
+import { infinity } from "../../../values/kinds/infinity.ts";
+import { sheetOf } from "../../../values/kinds/matrix.ts";
+import { areEqual, orderOf, settled } from "../../../values/order.ts";
 import * as Units from "../../../values/unit-rules.ts";
-import type { Value } from "../../../values/value.ts";
-import { binary } from "../../behaviours.ts";
+import { giving, taking } from "../../behaviours.ts";
 import { type Calculation, type Topic, operation } from "../../operation.ts";
+import { ANYTHING, SINGLE } from "../../parameters.ts";
 
-function ordering(holds: (order: number) => boolean): Calculation {
-  const compare = (x: Real, y: Real): boolean => holds(x.cmp(y));
-  return binary({
-    integer: (a, b) => holds(a < b ? -1 : a > b ? 1 : 0),
-    fraction: (a, b) => holds(Q.compare(a, b)),
-    real: compare,
-    hms: compare,
-    errorform: (a, b) => compare(a.mean, b.mean),
-    interval(a, b) {
-      const [least, most] = [compare(a.low, b.high), compare(a.high, b.low)];
-      return least === most ? least : fail("domain", "the intervals overlap, so it depends on the values in them");
-    },
-  });
-}
+const ordering = (holds: (order: number) => boolean): Calculation =>
+  taking([SINGLE, SINGLE], ([a, b], env) => settled(orderOf(a, b, env), holds));
 
-/** `!=` is `equality(false)`. */
+/** `!=` is `equality(false)`. Units go by their rule, which refuses those that cannot be compared. */
 function equality(wanted: boolean): Calculation {
-  const verdict = (equal: boolean): boolean => equal === wanted;
-  const numbers = binary({
-    fraction: (a, b) => verdict(Q.equals(a, b)),
-    real: (x, y) => verdict(x.eq(y)),
-    complex: (z, w) => verdict(C.equals(z, w)),
-    hms: (a, b) => verdict(a.eq(b)),
-    errorform: (a, b) => verdict(a.mean.eq(b.mean) && a.sigma.eq(b.sigma)),
-    interval: (a, b) => verdict(a.low.eq(b.low) && a.high.eq(b.high)),
-
-    matrix: (a, b) => verdict(M.equals(a, b)),
+  const run = taking([ANYTHING, ANYTHING], ([a, b], env) => {
+    if (a.abilities.unknown !== b.abilities.unknown) fail("type", "evaluate the formula first");
+    if (!sheetOf(a, env) !== !sheetOf(b, env)) {
+      env.note("whole-matrix", "a matrix never equals a single value; map compares each cell, as in { 1 == } map");
+    }
+    return areEqual(a, b, env) === wanted;
   });
-  return {
-    ...numbers,
-    takes: (kind) => kind !== "quantity",
-    apply: (args, env) => attempt(() => numbers.apply(args, env)) ?? truth(verdict(alike(args, env))),
-  };
-}
-
-/** For values that cannot be promoted to one kind. */
-function alike(args: readonly Value[], env: Env): boolean {
-  const kinds = args.map((arg) => arg.kind);
-  if (kinds.includes("formula") && kinds.some((kind) => kind !== "formula")) fail("type", "evaluate the formula first");
-  const difference = kinds.includes("modulo") && attempt(() => call("sub", args, env));
-  if (difference instanceof ModuloValue) return difference.value.residue === 0n;
-  return new Set(args.map((arg) => JSON.stringify(arg.save()))).size === 1;
+  return { ...run, takes: ({ kind }) => kind !== "quantity" };
 }
 
 export const COMPARISONS: Topic = {
@@ -120,6 +87,13 @@ export const COMPARISONS: Topic = {
       examples: [["2 3 !=", "1"]],
       units: Units.compared,
       run: equality(false),
+    }),
+    operation({
+      word: "inf",
+      summary: "Infinity, which is greater than every real",
+      keywords: "unbounded endless",
+      examples: [["1 inf /", "0"]],
+      run: giving([], () => [infinity(1)]),
     }),
   ],
 };

@@ -7,7 +7,7 @@ import { modulo } from "../../../values/kinds/modulo.ts";
 import * as Units from "../../../values/unit-rules.ts";
 import { taking, unary } from "../../behaviours.ts";
 import { type Topic, operation } from "../../operation.ts";
-import { REAL, WHOLE } from "../../parameters.ts";
+import { EXTENDED, REAL, WHOLE } from "../../parameters.ts";
 
 export const FORMS: Topic = {
   title: "Times, error forms, intervals and modulo forms",
@@ -43,7 +43,7 @@ export const FORMS: Topic = {
       effect: "low high → low..high",
       examples: [["1 4 interval sqrt", "1..2"]],
       units: Units.common,
-      run: taking([REAL, REAL], ([low, high]) => interval(low, high)),
+      run: taking([EXTENDED, EXTENDED], ([low, high]) => interval(low, high)),
     }),
     operation({
       word: "modulo",

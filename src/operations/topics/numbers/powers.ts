@@ -2,22 +2,30 @@ import * as C from "../../../numeric/arithmetic/complex.ts";
 import * as Z from "../../../numeric/functions/complex-functions.ts";
 import * as E from "../../../numeric/functions/exponential.ts";
 import * as Int from "../../../numeric/arithmetic/integer.ts";
-import * as Linear from "../../../numeric/linear/linear.ts";
 import * as M from "../../../numeric/linear/matrix.ts";
 import * as Q from "../../../numeric/arithmetic/rational.ts";
 import * as R from "../../../numeric/arithmetic/real.ts";
 import * as Stats from "../../../numeric/statistics/statistics.ts";
-import { type Env, call } from "../../../values/kind.ts";
+import { inverse } from "../../../values/cells/linear-algebra.ts";
+import { squaredNorm } from "../../../values/cells/summaries.ts";
+import { type Env, call, withContext } from "../../../values/kind.ts";
 import { hms } from "../../../values/kinds/hms.ts";
+import { type MatrixValue, asDense } from "../../../values/kinds/matrix.ts";
 import { modulo } from "../../../values/kinds/modulo.ts";
 import * as Units from "../../../values/unit-rules.ts";
 import type { Value } from "../../../values/value.ts";
-import { arithmetic, binary, taking, unary } from "../../behaviours.ts";
+import { type Result, arithmetic, binary, taking, unary } from "../../behaviours.ts";
 import { type Topic, operation } from "../../operation.ts";
 import { VALUE } from "../../parameters.ts";
 import * as Spans from "../../spans.ts";
+import { simplifying } from "../../tidy-cells.ts";
 
 const squared = (value: Value, env: Env): Value => call("mult", [value, value], env);
+
+function norm(m: MatrixValue, env: Env): Result {
+  const dense = asDense(m);
+  return dense ? M.norm(dense, env) : call("sqrt", [squaredNorm(m.cells, withContext(env, R.guarded(env)))], env);
+}
 
 /** Integers alone give a fraction only in fraction mode. */
 const staysExact = (q: Q.Rational, env: Env): boolean => q.den !== 1n || env.modes.fractions;
@@ -62,7 +70,7 @@ export const POWERS: Topic = {
         real: (x, env) => R.div(R.ONE, x, env),
         complex: (z, env) => C.div(C.ONE, z, env),
         modulo: ({ residue, modulus }) => modulo(Int.inverseModulo(residue, modulus), modulus),
-        matrix: Linear.inverse,
+        matrix: (m, env) => inverse(m, env, simplifying(env)),
       }),
     }),
     operation({
@@ -129,7 +137,7 @@ export const POWERS: Topic = {
         real: (x) => x.abs(),
         complex: C.abs,
         hms: (seconds) => hms(seconds.abs()),
-        matrix: M.norm,
+        matrix: norm,
       }),
     }),
     operation({
@@ -144,7 +152,10 @@ export const POWERS: Topic = {
       run: unary({
         fraction: (q) => Q.mul(q, q),
         complex: C.absSquared,
-        matrix: (m, env) => Stats.sumOfSquares(m.re.concat(m.im ?? []), env),
+        matrix(m, env) {
+          const dense = asDense(m);
+          return dense ? Stats.sumOfSquares(M.parts(dense), env) : squaredNorm(m.cells, env);
+        },
       }),
     }),
     operation({

@@ -2,9 +2,9 @@ import * as M from "../../../numeric/linear/matrix.ts";
 import * as Q from "../../../numeric/arithmetic/rational.ts";
 import * as R from "../../../numeric/arithmetic/real.ts";
 import type { Real } from "../../../numeric/arithmetic/real.ts";
-import { at } from "../../../support/arrays.ts";
 import { fail } from "../../../support/errors.ts";
 import { LIMITS, checkLimit } from "../../../support/limits.ts";
+import { mapCells } from "../../../values/cells/cellwise.ts";
 import { type Env, call, withContext } from "../../../values/kind.ts";
 import { degreesOf, hms } from "../../../values/kinds/hms.ts";
 import { withUnits } from "../../../values/kinds/quantity.ts";
@@ -23,7 +23,7 @@ function toWhole(exactly: (q: Q.Rational) => bigint, round: (x: Real) => Real): 
     fraction: exactly,
     real: round,
     hms: (seconds) => hms(R.fromScaled(3600n * exactly(Q.div(Q.fromReal(seconds), Q.of(3600n))))),
-    matrix: (m) => M.mapParts(m, round),
+    dense: (m) => M.mapParts(m, round),
   });
 }
 
@@ -48,8 +48,7 @@ function agreeingTo(digits: number, x: Real): Q.Rational {
 
 function roundedTo(digits: number, value: Value, env: Env): Value {
   const short = withContext(env, R.nearest(digits));
-  const isExact = ["integer", "fraction", "modulo"].includes(value.kind);
-  return isExact ? value : call("mult", [value, real(R.ONE)], short);
+  return value.abilities.exact ? value : call("mult", [value, real(R.ONE)], short);
 }
 
 export const ROUNDING: Topic = {
@@ -175,7 +174,10 @@ export const ROUNDING: Topic = {
         fraction: Q.toReal,
         real: (x) => x,
         hms: degreesOf,
-        matrix: (m) => (m.re.length === 1 && !m.im ? at(m.re, 0) : fail("shape", "needs a real 1×1 matrix")),
+        matrix(m, env) {
+          const toReal = (cells: Value[]): Value => call("toreal", cells, env);
+          return m.length === 1 ? toReal([...m.cells]) : mapCells([m], env, toReal);
+        },
       }),
     }),
     operation({

@@ -10,13 +10,12 @@ import { checkLimit } from "../../../support/limits.ts";
 import type { Env } from "../../../values/kind.ts";
 import { FormulaValue, formula } from "../../../values/kinds/formula.ts";
 import { IntegerValue } from "../../../values/kinds/integer.ts";
-import { MatrixValue } from "../../../values/kinds/matrix.ts";
+import { columnOf } from "../../../values/kinds/matrix.ts";
 import { ProgramValue } from "../../../values/kinds/program.ts";
-import { measured, withUnits } from "../../../values/kinds/quantity.ts";
 import type { Value } from "../../../values/value.ts";
 import { type Result, control, giving } from "../../behaviours.ts";
 import { type Routine, type Topic, operation } from "../../operation.ts";
-import { CONDITION, PROGRAM, type Parameter, REAL, VALUE, convertArguments, count } from "../../parameters.ts";
+import { CELLS, CONDITION, PROGRAM, REAL, VALUE, convertArguments, count } from "../../parameters.ts";
 import { packed } from "./stack.ts";
 
 /** Runs a program; any other value is pushed. */
@@ -40,16 +39,6 @@ function* resultOf(
   return [withStack(after, after.stack.below), after.stack.top];
 }
 
-const CELLS: Parameter<{ columns: number; cells: Value[] }> = {
-  needs: "a matrix",
-  from(value, env) {
-    const { magnitude, units } = measured(value);
-    if (!(magnitude instanceof MatrixValue)) return undefined;
-    const { columns, re } = magnitude.value;
-    return { columns, cells: re.map((_, index) => withUnits(magnitude.cellValue(index), units, env)) };
-  },
-};
-
 function* repeatWhile(start: State, [test, body]: [Value, Value], env: Env): Routine {
   for (let state = start; ;) {
     const tested = yield [test, state];
@@ -66,7 +55,11 @@ function range(first: Value, last: Value, env: Env): Result {
   if (cells < 1) fail("domain", "the range is empty: the first number must not be the larger");
   checkLimit("matrixCells", cells);
   const column = M.columnOf(generate(cells, (step) => R.add(from, R.of(step), from.isInt() ? R.EXACT : env)));
-  return new MatrixValue({ ...column, whole: first instanceof IntegerValue && last instanceof IntegerValue });
+  if (!(first instanceof IntegerValue && last instanceof IntegerValue)) return column;
+  return columnOf(
+    generate(cells, (step) => new IntegerValue(first.value + BigInt(step))),
+    env,
+  );
 }
 
 export const PROGRAMS: Topic = {
