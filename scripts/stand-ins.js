@@ -1,31 +1,23 @@
 // esbuild plugins that replace parts of the code.
-import { readFileSync } from "node:fs";
 
 /**
- * We use blessed's screen and none of its widgets, input or colour matching. Setting those up, and the Node modules that
+ * We use blessed's screen and none of its widgets, input, terminfo or colours. Setting those up, and the Node modules that
  * they load, would be a third of our start-up time, so the bundle gets stand-ins for them.
  */
 const STAND_INS = [
-  [/\/(log|element|box|helpers|unicode|gpmclient)$/, "module.exports = {};"],
+  [/\/(log|element|box|helpers|unicode|gpmclient|tput)$/, "module.exports = {};"],
   [/\/keys$/, "exports.emitKeypressEvents = () => {};"],
   // We paint only in the basic colours, and in none where the terminal lacks them.
   [/\/colors$/, "exports.reduce = (colour) => colour;"],
-  [
-    /^assert$/,
-    "const check = (module.exports = (holds) => { if (!holds) throw new Error('bad terminfo'); }); check.equal = (a, b) => check(a == b);",
-  ],
   // Neither blessed nor commander starts a process for us.
   [/^(node:)?child_process$/, "module.exports = {};"],
 ];
-
-/** Its fallback terminal descriptions lie beside its source, not beside our bundle. */
-const TPUT = /blessed.lib.tput\.js$/;
 
 export const leanLibraries = {
   name: "lean-libraries",
   setup(plugin) {
     // A release of a library that one of these no longer fits must stop the build.
-    const unused = new Set([...STAND_INS.map(([filter]) => filter), TPUT]);
+    const unused = new Set(STAND_INS.map(([filter]) => filter));
     for (const [index, [filter, contents]] of STAND_INS.entries()) {
       const namespace = `stand-in-${index}`;
       plugin.onResolve({ filter }, ({ path, importer }) => {
@@ -35,11 +27,6 @@ export const leanLibraries = {
       });
       plugin.onLoad({ filter: /./, namespace }, () => ({ contents }));
     }
-    plugin.onLoad({ filter: TPUT }, ({ path }) => {
-      const source = readFileSync(path, "utf8");
-      if (source.includes("__dirname")) unused.delete(TPUT);
-      return { contents: source.replaceAll("__dirname", 'path.dirname(require.resolve.call(null, "blessed"))') };
-    });
     plugin.onEnd(({ errors }) => ({
       errors:
         errors.length > 0 ? [] : [...unused].map((filter) => ({ text: `the patch for ${filter} matched nothing` })),

@@ -1,10 +1,12 @@
 import { loadModule } from "../support/installation.ts";
-import { addressSpaceLimit } from "../support/memory.ts";
+import { addressSpaceLimit, roomInBytes } from "../support/memory.ts";
 
 const FLAG = "--disable-wasm-trap-handler";
 
 /** V8 reserves 10 GB of addresses around each WebAssembly memory, and MPFR may be loaded more than once. */
 const AMPLE_BYTES = 64 * 2 ** 30;
+
+const USUAL_HEAP = 4 * 2 ** 30;
 
 /** Under `ulimit -v`, MPFR can load only with a flag that Node must be started with. */
 export function needsRestart(): boolean {
@@ -20,7 +22,11 @@ const PASSED_ON: readonly NodeJS.Signals[] = ["SIGHUP", "SIGINT", "SIGQUIT", "SI
 /** Runs this command again with the flag, and stands in for it. */
 export function restart(): void {
   const { spawn } = loadModule("node:child_process") as typeof import("node:child_process");
-  const child = spawn(process.execPath, [FLAG, ...process.execArgv, ...process.argv.slice(1)], { stdio: "inherit" });
+  // V8 knows nothing of the cap, and would let garbage pile up past it.
+  const heap = roomInBytes() < USUAL_HEAP ? [`--max-old-space-size=${Math.round(roomInBytes() / 2 ** 20)}`] : [];
+  const child = spawn(process.execPath, [FLAG, ...heap, ...process.execArgv, ...process.argv.slice(1)], {
+    stdio: "inherit",
+  });
   for (const signal of PASSED_ON) process.on(signal, () => child.kill(signal));
   child.on("exit", (status, signal) => {
     if (!signal) process.exit(status);

@@ -38,7 +38,7 @@ const NAMES = new Map([...CODES].map(([key, code]) => [code, key]));
 
 /** Beyond F24, curses numbers the function keys as xterm does: twelve to each combination of modifiers. */
 const [F0, LAST_FUNCTION_KEY] = [264, 63];
-const functionKey = (n: number): Key => (n > 48 ? `M-<f${n - 48}>` : n > 24 ? `C-<f${n - 24}>` : `<f${n}>`);
+export const functionKey = (n: number): Key => (n > 48 ? `M-<f${n - 48}>` : n > 24 ? `C-<f${n - 24}>` : `<f${n}>`);
 
 /** Codes from here on are given out by each terminal's description. */
 const FIRST_EXTENDED = 512;
@@ -80,7 +80,7 @@ export function textOf(key: Key): string | undefined {
   return key === "<space>" ? " " : /^\P{C}$/u.test(key) ? key : undefined;
 }
 
-function withControl(key: Key): Key {
+export function withControl(key: Key): Key {
   if (key === "?") return "<backspace>";
   if (key === "<space>") return "C-@";
   return /^[a-z@[\\\]^_]$/i.test(key) ? keyFromCharacter(String.fromCharCode(key.charCodeAt(0) & 31)) : `C-${key}`;

@@ -40,14 +40,16 @@ export function addressSpaceLimit(): number {
 
 const v8 = once(() => loadModule("node:v8") as typeof import("node:v8"));
 
-/** What all threads together may take, and what the values in this one may. */
-function bounds(): { process: number; values: number } {
+/** What all our threads together may take. */
+export function roomInBytes(): number {
   const room = Math.min(addressSpaceLimit() - RESERVED_BY_NODE, 0.9 * (process.constrainedMemory() || Infinity));
+  return Math.max(room, 2 * SURELY_THERE);
+}
+
+function bounds(): { process: number; values: number } {
+  const room = roomInBytes();
   const share = SHARE_FOR_VALUES * Math.min(room, v8().getHeapStatistics().heap_size_limit);
-  return {
-    process: Math.max(room, 2 * SURELY_THERE),
-    values: Math.max(SURELY_THERE, Math.min(share, MOST_MEGABYTES * MB)),
-  };
+  return { process: room, values: Math.min(share, MOST_MEGABYTES * MB) };
 }
 
 function collectGarbage(): void {

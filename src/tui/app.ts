@@ -12,8 +12,9 @@ import type { Store } from "../storage/store.ts";
 import { fail, toCalcError } from "../support/errors.ts";
 import { span } from "../support/spans.ts";
 import { renderFrame } from "../view/frame.ts";
+import { copyToClipboard } from "./clipboard.ts";
 import type { Editor } from "./editor.ts";
-import { copyToClipboard, createFile } from "./outside.ts";
+import { createFile } from "./outside.ts";
 import { type Running, runBriefly, runInWorker } from "./runner.ts";
 import type { Terminal } from "./terminal.ts";
 

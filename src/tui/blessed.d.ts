@@ -1,19 +1,11 @@
 /** The parts of blessed that we use. Importing only these keeps its thirty widgets out of start-up. */
 declare module "blessed/lib/program.js" {
   export default class Program {
-    constructor(options: {
-      input: object;
-      output: object;
-      terminal: string;
-      extended: boolean;
-      forceUnicode: boolean;
-      buffer: boolean;
-      zero: boolean;
-    });
-    tput: { colors: number };
-    put: { keypad_local(): void };
+    constructor(options: { input: object; output: object; tput: false });
     cols: number;
     rows: number;
+    /** Adds to what the next `flush` sends. */
+    _write(text: string): void;
     flush(): void;
   }
 }
@@ -32,18 +24,5 @@ declare module "blessed/lib/widgets/screen.js" {
     draw(firstRow: number, lastRow: number): void;
     enter(): void;
     leave(): void;
-  }
-}
-
-declare module "blessed/lib/tput.js" {
-  interface Terminfo {
-    strings: Record<string, string>;
-    methods: Record<string, unknown>;
-  }
-
-  export default class Tput {
-    /** The short names of each capability. */
-    static alias: Record<string, string[]>;
-    compile: (this: Tput, info: Terminfo) => Terminfo;
   }
 }

@@ -19,7 +19,7 @@ export class Lifetime {
     for (const signal of ["SIGHUP", "SIGTERM"] as const) process.on(signal, () => this.endBy(signal));
     // While an editor has the terminal, its Ctrl-C reaches us too.
     for (const signal of ["SIGINT", "SIGQUIT"] as const)
-      process.on(signal, () => terminal.isTaken && this.endBy(signal));
+      process.on(signal, () => terminal.wasJustLent || this.endBy(signal));
     process.on("SIGTSTP", this.onStop);
     process.on("SIGCONT", () => {
       terminal.resume();

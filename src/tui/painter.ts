@@ -6,7 +6,7 @@ import { supportsUnicode, toAscii } from "../support/locale.ts";
 import type { Row, Tone } from "../support/spans.ts";
 import { printable } from "../support/text.ts";
 import { cellWidth } from "../support/width.ts";
-import { compileOnlyWhatIsUsed } from "./terminfo.ts";
+import { CAPABILITIES, SEQUENCES, hasColours } from "./dialect.ts";
 
 const [BOLD, UNDERLINE, REVERSE] = [1, 2, 8];
 const [RED, GREEN, BLUE, MAGENTA, CYAN, OWN] = [1, 2, 4, 5, 6, 0x1ff];
@@ -31,34 +31,25 @@ const THEME: Readonly<Record<Tone, readonly [colour: number, flags?: number]>> =
   series3: [RED],
 };
 
-/** The Linux console and real DEC terminals. Everything else in use speaks xterm's dialect. */
-export const isBasicTerminal = (): boolean => /^(linux|vt\d+|ansi)(-|$)/.test(process.env.TERM ?? "");
-
 function createProgram(): Program {
   // blessed would run `tmux -V` and wait for it.
   const { TMUX } = process.env;
   delete process.env.TMUX;
-  // It misreads the newer terminfo format, which the 256-colour entries are in. We decode the keys ourselves.
-  const terminal = (isBasicTerminal() && process.env.TERM?.split("-")[0]) || "xterm";
-  compileOnlyWhatIsUsed();
-  const program = new Program({
-    input: new EventEmitter(),
-    output: process.stdout,
-    terminal,
-    extended: false,
-    forceUnicode: true,
-    buffer: true,
-    zero: true,
-  });
+  // We decode the keys ourselves.
+  const program = new Program({ input: new EventEmitter(), output: process.stdout, tput: false });
   if (TMUX !== undefined) process.env.TMUX = TMUX;
-  return program;
+  const put = Object.entries(SEQUENCES).map(([name, sequence]) => [
+    name,
+    (first: number, second: number) => program._write(sequence(first, second)),
+  ]);
+  return Object.assign(program, { tput: CAPABILITIES, put: Object.fromEntries(put) as object, setupTput() {} });
 }
 
 export class Painter {
   readonly unicode = supportsUnicode();
   private readonly program = createProgram();
   private readonly screen: Screen;
-  private readonly coloured = !process.env.NO_COLOR && this.program.tput.colors >= 8;
+  private readonly coloured = hasColours();
   private painted: string[] = [];
 
   constructor() {
@@ -82,7 +73,6 @@ export class Painter {
   enter(): void {
     this.measure();
     this.screen.enter();
-    this.program.put.keypad_local(); // The keypad should type digits, not escape sequences.
     this.screen.alloc();
     this.painted = [];
   }

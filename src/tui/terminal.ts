@@ -5,6 +5,9 @@ import { Painter } from "./painter.ts";
 
 const BRACKETED_PASTE = { on: "\x1b[?2004h", off: "\x1b[?2004l" };
 
+/** How many milliseconds after an editor's end the signal that ended it may still reach us. */
+const SIGNAL_LAG = 1000;
+
 export interface TerminalEvents {
   input(input: Input): void;
   resize(): void;
@@ -16,6 +19,7 @@ export class Terminal {
   readonly painter: Painter;
   isTaken = false;
   private isClosed = false;
+  private returnedAt = -Infinity;
 
   constructor(events: TerminalEvents) {
     const hangUp = (): void => events.hangUp();
@@ -58,8 +62,14 @@ export class Terminal {
     try {
       return await use();
     } finally {
+      this.returnedAt = performance.now();
       if (wasTaken && !this.isClosed) this.take();
     }
+  }
+
+  /** Whether a signal from the keyboard was meant for whoever the terminal was lent to. Our own keys send none. */
+  get wasJustLent(): boolean {
+    return !this.isTaken || performance.now() - this.returnedAt < SIGNAL_LAG;
   }
 
   /** Sets the terminal up again after we were stopped. */

@@ -1,32 +1,45 @@
-import Tput from "blessed/lib/tput.js";
+/** The function keys in a terminal's compiled description, whose layout term(5) gives. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { generate } from "../support/arrays.ts";
+import { homeFolder } from "../support/paths.ts";
 
-/** All that blessed's screen needs of a terminal. Without the alternate character set, box lines are sent as they are. */
-const CAPABILITIES = [
-  "cursor_address",
-  "parm_right_cursor",
-  "save_cursor",
-  "restore_cursor",
-  "clear_screen",
-  "cursor_invisible",
-  "cursor_normal",
-  "enter_ca_mode",
-  "exit_ca_mode",
-  "keypad_xmit",
-  "keypad_local",
-  "change_scroll_region",
-  "max_colors",
-];
+/** How many bytes a number takes, by the file's first two. */
+const NUMBER_BYTES: Readonly<Record<number, number>> = { 0o432: 2, 0o1036: 4 };
+const HEADER_BYTES = 12;
 
-function pick<T>(all: Record<string, T>, names: readonly string[]): Record<string, T> {
-  return Object.fromEntries(names.filter((name) => name in all).map((name) => [name, all[name] as T]));
+/** Where F1 to F63 stand among the strings. They are in alphabetical order up to F10, and the rest were added later. */
+const PLACES = [66, ...generate(8, (n) => 68 + n), 67, ...generate(53, (n) => 216 + n)];
+
+function folders(): string[] {
+  const { TERMINFO = "", TERMINFO_DIRS = "" } = process.env;
+  const system = ["/etc", "/lib", "/usr/share", "/usr/lib", "/usr/local/share"].map((base) => `${base}/terminfo`);
+  return [TERMINFO, join(homeFolder(), ".terminfo"), ...TERMINFO_DIRS.split(":"), ...system].filter(Boolean);
 }
 
-/** blessed turns each of a terminal's hundreds of capabilities into a function, which takes 20 ms. */
-export function compileOnlyWhatIsUsed(): void {
-  const { compile } = Tput.prototype;
-  Tput.prototype.compile = function (info) {
-    const compiled = compile.call(this, { ...info, strings: pick(info.strings, CAPABILITIES) });
-    const spellings = CAPABILITIES.flatMap((name) => [name, ...(Tput.alias[name] ?? [])]);
-    return { ...compiled, methods: pick(compiled.methods, spellings) };
-  };
+/** What each function key sends, and its number. It throws if the entry is malformed. */
+export function functionKeysIn(entry: Buffer): Map<string, number> {
+  const [magic = 0, names = 0, flags = 0, numbers = 0, strings = 0] = generate(5, (n) => entry.readInt16LE(2 * n));
+  const offsets = HEADER_BYTES + 2 * Math.ceil((names + flags) / 2) + numbers * (NUMBER_BYTES[magic] ?? NaN);
+  const table = offsets + 2 * strings;
+  const keys = new Map<string, number>();
+  PLACES.forEach((place, index) => {
+    const offset = place < strings ? entry.readInt16LE(offsets + 2 * place) : -1;
+    if (offset >= 0) keys.set(entry.toString("latin1", table + offset, entry.indexOf(0, table + offset)), index + 1);
+  });
+  return keys;
+}
+
+/** Empty for a terminal that has no description here. */
+export function functionKeysOf(terminal = ""): Map<string, number> {
+  // A file system that ignores case has the first letter in hexadecimal.
+  const shelves = /^\w[\w.+-]*$/.test(terminal) ? [terminal.charAt(0), terminal.charCodeAt(0).toString(16)] : [];
+  for (const path of folders().flatMap((folder) => shelves.map((shelf) => join(folder, shelf, terminal)))) {
+    try {
+      return functionKeysIn(readFileSync(path));
+    } catch {
+      continue;
+    }
+  }
+  return new Map();
 }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { freshHome } from "../support/home.ts";
@@ -14,9 +15,11 @@ describe("kill -9", () => {
     await first.type("0\r").quit();
     let [pty, count] = [await start({ home: first.home }), 0];
     for (const steps of fc.sample(fc.integer({ min: 1, max: 25 }), 6)) {
-      let typed = count;
-      const typist = setInterval(() => pty.type("1+") && typed++, 1);
-      await pty.until(() => Number(pty.stack[0]) >= count + steps).finally(() => clearInterval(typist));
+      // A fixed number of keys, so that a slow machine cannot fall ever further behind.
+      const typed = count + steps + 200;
+      await pty.type("1+".repeat(steps)).showsStack(`${count + steps}`);
+      pty.type("1+".repeat(200));
+      await setTimeout(steps);
       await pty.kill("SIGKILL");
       pty = await start({ home: first.home });
       expect(pty.screen).not.toContain("Damaged");

@@ -1,3 +1,5 @@
+import { chmodSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { freshHome } from "../support/home.ts";
 import { Pty, built, start } from "../support/pty.ts";
@@ -43,12 +45,44 @@ test("wide characters take two cells and leave nothing behind", async () => {
 test("a paste is values and never keys, and a copy goes out as OSC 52", async () => {
   const pty = await start();
   await pty.type("1\r\x1b[200~2.5").showsStack("1");
-  await pty.type("e3\x1b[201~y").shows("Copied");
+  await pty.type("e3\x1b[201~y").shows("Sent 1 value to the terminal");
   expect(pty.stack).toEqual(["1", "2500"]);
   expect(pty.output).toContain(`\x1b]52;c;${btoa("2500")}\x07`);
 });
 
+describe("a copy is reported as far as it is known to have got", () => {
+  const TAKES = `#!/bin/sh\ncat >"$HOME/taken"`;
+  test.each([
+    ["tmux", { TMUX: "set" }, TAKES, "Copied 1 value to tmux's buffer"],
+    ["xclip", { DISPLAY: "set" }, TAKES, "Copied 1 value to the clipboard"],
+    ["xclip", { DISPLAY: "set" }, "#!/bin/sh\nexit 1", "Sent 1 value to the terminal"],
+    ["xclip", { TERM: "linux" }, "", "for yank only"],
+  ])("%s with %j", async (name, env, script, message) => {
+    const home = freshHome({ [name]: script, xsel: "#!/bin/sh\nexit 1", taken: "" });
+    for (const command of [name, "xsel"]) chmodSync(join(home, command), 0o755);
+    const pty = await start({ home, env: { ...env, PATH: `${home}:${process.env.PATH}` } });
+    await pty.type("25\ry").shows(message);
+    expect(readFileSync(join(home, "taken"), "utf8")).toBe(script === TAKES ? "25" : "");
+  });
+
+  test("the terminal's cap counts the text as it is sent", async () => {
+    const pty = await start();
+    await pty.type(":hex #16 #800000 ^\ry").shows("for yank only");
+    expect(pty.output).not.toContain("\x1b]52");
+  });
+});
+
 describe("the editor", () => {
+  test("may be ended with Ctrl-C, and the calculator goes on", async () => {
+    const editor = 'echo "editing $(cat "$1")"; exec sleep 30';
+    const pty = await start({ home: freshHome({ editor }), env: { EDITOR: "sh editor" } });
+    for (let round = 10; round < 22; round++) {
+      await pty.type(`${round}\rv`).shows(`editing ${round}`);
+      await pty.type("\x03").shows("was killed");
+    }
+    expect(pty.stack).toHaveLength(12);
+  });
+
   test("gets the keys and the terminal, which may be resized meanwhile", async () => {
     const editor = `echo "type a line"; read line; echo "$line $(stty size)" >"$1"`;
     const pty = await start({ home: freshHome({ editor }), env: { EDITOR: "sh editor" } });
