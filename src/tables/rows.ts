@@ -78,7 +78,7 @@ function refuseTooManyNumbers(text: string, delimiter: string): void {
   for (let offset = 0, count = 0; offset < text.length;) {
     number.lastIndex = cell.lastIndex = offset;
     if (number.test(text)) {
-      checkLimit("matrixCells", ++count);
+      if (++count > LIMITS.matrixCells.most) refuse("matrixCells");
       offset = number.lastIndex;
     } else {
       offset = cell.test(text) ? cell.lastIndex : text.length;

@@ -29,18 +29,32 @@ export function checkSize(log10OfResult: number): void {
   checkLimit("integerDigits", Math.floor(log10OfResult) + 1);
 }
 
+/** Of a number that is not zero. Shifting them back into a long product is far quicker than multiplying them. */
+const finalZeroBits = (n: bigint): bigint => (BigInt.asUintN(64, n) === 0n ? BigInt(bitLength(n & -n) - 1) : 0n);
+
 export function multiply(a: bigint, b: bigint): bigint {
-  if (abs(a) >= SMALL || abs(b) >= SMALL) checkSize(log10(a) + log10(b));
-  return a * b;
+  if (abs(a) < SMALL && abs(b) < SMALL) return a * b;
+  if (a === 0n || b === 0n) return 0n;
+  checkSize(log10(a) + log10(b));
+  const [aZeros, bZeros] = [finalZeroBits(a), finalZeroBits(b)];
+  return aZeros + bZeros === 0n ? a * b : ((a >> aZeros) * (b >> bZeros)) << (aZeros + bZeros);
 }
 
 export function power(base: bigint, exponent: bigint): bigint {
   if (abs(base) <= 1n) return exponent === 0n ? 1n : exponent % 2n === 0n ? abs(base) : base;
   checkSize(log10(base) * Number(exponent));
-  return base ** exponent;
+  if (exponent < 1000n) return base ** exponent;
+  const zeros = BigInt(bitLength(base & -base) - 1);
+  return ((base >> zeros) ** exponent) << (zeros * exponent);
 }
 
-export const powerOfTen = (exponent: number): bigint => power(10n, BigInt(exponent));
+/** Decimals ask for the same few again and again. */
+const SHORT_POWERS: (bigint | undefined)[] = new Array<undefined>(400);
+
+export function powerOfTen(exponent: number): bigint {
+  const isShort = exponent >= 0 && exponent < SHORT_POWERS.length;
+  return isShort ? (SHORT_POWERS[exponent] ??= 10n ** BigInt(exponent)) : power(10n, BigInt(exponent));
+}
 
 /** The Euclidean remainder: never negative. */
 export function remainder(a: bigint, b: bigint): bigint {
