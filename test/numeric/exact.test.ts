@@ -68,6 +68,16 @@ describe("integers", () => {
     expect(Int.gcd(3n ** 70_007n - 1n, 3n ** 49_000n - 1n)).toBe(3n ** 7n - 1n);
   });
 
+  test("long products and powers are right, however many zero bits end them", () => {
+    const long = fc.tuple(fc.bigInt(-(1n << 1100n), 1n << 1100n), fc.bigInt(0n, 200n)).map(([n, zeros]) => n << zeros);
+    fc.assert(fc.property(long, long, (a, b) => Int.multiply(a, b) === a * b));
+    for (const base of [-12n, 7n, 10n]) expect(Int.power(base, 1001n)).toBe(base ** 1001n);
+  });
+
+  test("a binomial of two negative numbers is its mirror image", () => {
+    expect([Int.binomial(-5n, -6n), Int.binomial(-1n, -1n), Int.binomial(-3n, -1n)]).toEqual([-5n, 1n, 0n]);
+  });
+
   test("the length in bits changes at each power of two", () => {
     for (let bits = 0; bits < 2200; bits++) {
       const power = 1n << BigInt(bits);

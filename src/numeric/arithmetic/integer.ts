@@ -49,7 +49,7 @@ export function power(base: bigint, exponent: bigint): bigint {
 }
 
 /** Decimals ask for the same few again and again. */
-const SHORT_POWERS: (bigint | undefined)[] = new Array<undefined>(400);
+const SHORT_POWERS: (bigint | undefined)[] = new Array<undefined>(1000);
 
 export function powerOfTen(exponent: number): bigint {
   const isShort = exponent >= 0 && exponent < SHORT_POWERS.length;
@@ -120,7 +120,7 @@ export function factorial(n: bigint): bigint {
 }
 
 export function binomial(n: bigint, k: bigint): bigint {
-  if (k < 0n) return 0n;
+  if (k < 0n) return k <= n ? binomial(n, n - k) : 0n;
   if (n < 0n) return (k % 2n === 0n ? 1n : -1n) * binomial(k - n - 1n, k);
   if (k > n) return 0n;
   const fewer = k < n - k ? k : n - k;
