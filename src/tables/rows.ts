@@ -1,7 +1,7 @@
 import { fail } from "../support/errors.ts";
 import { loadModule } from "../support/installation.ts";
 import { lazy } from "../support/lazy.ts";
-import { LIMITS, checkLimit } from "../support/limits.ts";
+import { LIMITS, refuse } from "../support/limits.ts";
 import { spell } from "./spelling.ts";
 import type { Spelling } from "./spelling.ts";
 

@@ -1,11 +1,11 @@
 /** What follows from knowing exactly which rows and columns are independent. */
 import { at, generate } from "../../support/arrays.ts";
 import * as C from "../arithmetic/complex.ts";
+import * as Int from "../arithmetic/integer.ts";
+import * as Q from "../arithmetic/rational.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context } from "../arithmetic/real.ts";
-import { eliminate } from "./elimination.ts";
-import type { Field } from "./field.ts";
-import { independentColumns, solve } from "./linear.ts";
+import { independentColumns, inverse, solve } from "./linear.ts";
 import * as M from "./matrix.ts";
 import type { Matrix } from "./matrix.ts";
 
@@ -16,17 +16,32 @@ export interface Echelon<T> {
   readonly width: number;
 }
 
+const DOUBTFUL_DIGITS = 3;
+const LEAST_SURE_DIGITS = 6;
+
 const all = (count: number): number[] => generate(count, (index) => index);
 
 const selected = (m: Matrix, rows: readonly number[], columns: readonly number[]): Matrix =>
   M.build(rows.length, columns.length, M.anyComplex(m), (i, j) => M.cell(m, at(rows, i), at(columns, j)));
 
-export function exactEchelon<T>(field: Field<T>, rows: readonly T[][]): Echelon<T> {
-  const width = at(rows, 0).length;
-  // Only a right-hand side is reduced in full, so the matrix is its own.
-  const doubled = rows.map((row) => [...row, ...row]);
-  const { columns, rest } = eliminate(field, doubled, width);
-  return { rows: rest.slice(0, columns.length), leading: columns, width };
+/** Of a matrix of whole numbers. Each step divides exactly by the pivot before, so only the last needs a gcd. */
+export function exactEchelon(m: Matrix): Echelon<Q.Rational> {
+  let rows = generate(m.rows, (index) => M.row(m, index).map((z) => R.toBigInt(z.re)));
+  const leading: number[] = [];
+  let divisor = 1n;
+  for (let column = 0; column < m.columns; column++) {
+    const place = leading.length;
+    const found = rows.findIndex((row, index) => index >= place && row[column] !== 0n);
+    if (found < 0) continue;
+    const top = at(rows, found);
+    const pivot = at(top, column);
+    const reduced = (row: bigint[]): bigint[] =>
+      row.map((n, k) => (Int.multiply(n, pivot) - at(row, column) * at(top, k)) / divisor);
+    rows = rows.toSpliced(found, 1).map(reduced).toSpliced(place, 0, top);
+    divisor = pivot;
+    leading.push(column);
+  }
+  return { rows: leading.map((_, index) => at(rows, index).map((n) => Q.of(n, divisor))), leading, width: m.columns };
 }
 
 export function echelon(m: Matrix, context: Context): Echelon<C.Complex> {
@@ -34,6 +49,16 @@ export function echelon(m: Matrix, context: Context): Echelon<C.Complex> {
   if (leading.length === 0) return { rows: [], leading, width: m.columns };
   const reduced = solve(selected(m, rows, leading), selected(m, rows, all(m.columns)), context);
   return { rows: generate(reduced.rows, (index) => M.row(reduced, index)), leading, width: m.columns };
+}
+
+/** Whether some cells look rounded, and a change in their last digits could lower the rank. */
+export function isNearlyDeficient(m: Matrix, context: Context): boolean {
+  const sure = context.digits - DOUBTFUL_DIGITS;
+  if (sure < LEAST_SURE_DIGITS || M.parts(m).every((x) => x.sd() < sure)) return false;
+  const core = selected(m, independentColumns(M.transpose(m)), independentColumns(m));
+  // Times the cell opposite it in the inverse, a cell gives its relative effect on the determinant.
+  const opposite = M.cells(M.transpose(inverse(core, R.nearest(2))));
+  return M.cells(core).some((z, index) => C.magnitude(z) + C.magnitude(at(opposite, index)) >= sure - 1);
 }
 
 /** The rows of a matrix whose columns span the null space. Each has a 1 for one free variable, and 0 for the others. */

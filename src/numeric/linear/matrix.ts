@@ -62,6 +62,7 @@ export const identity = (size: number): Matrix =>
   build(size, size, false, (row, column) => (row === column ? C.ONE : C.ZERO));
 export const diagonalOf = (xs: readonly Real[]): Matrix =>
   build(xs.length, xs.length, false, (row, column) => (row === column ? C.of(at(xs, row)) : C.ZERO));
+export const realDiagonal = (m: Matrix): Real[] => generate(m.rows, (index) => cell(m, index, index).re);
 export const transpose = (m: Matrix): Matrix =>
   build(m.columns, m.rows, anyComplex(m), (row, column) => cell(m, column, row));
 export const conjugate = (m: Matrix): Matrix => map(m, anyComplex(m), C.conj);
@@ -121,13 +122,6 @@ function quickProduct(a: Matrix, b: Matrix, context: Context): Matrix | undefine
   ]);
   const both = decimalProduct(rows, columns, context);
   return both && { ...shape, re: both.filter((_, k) => k % 2 === 0), im: both.filter((_, k) => k % 2 === 1) };
-}
-
-/** Each cell of `a` becomes a block: that cell times `b`. */
-export function kronecker(a: Matrix, b: Matrix, context: Context): Matrix {
-  return build(a.rows * b.rows, a.columns * b.columns, anyComplex(a, b), (i, j) =>
-    C.mul(cell(a, Math.floor(i / b.rows), Math.floor(j / b.columns)), cell(b, i % b.rows, j % b.columns), context),
-  );
 }
 
 export function trace(m: Matrix, context: Context): Complex {

@@ -32,6 +32,7 @@ function squared(m: Matrix, context: Context): Matrix {
 
 /** By scaling and squaring. Each cell keeps an exponent of its own, so one that decays keeps its digits. */
 export function exponential(m: Matrix, context: Context): Matrix {
+  M.checkSquare(m);
   const normBits = (sizeOf(m) + 1) * Math.log2(10) + Math.log2(2 * m.rows);
   const [result] = settled(M.rowOf([R.ONE, ...M.parts(m)]), context, (digits) => {
     const smallness = Math.ceil(Math.sqrt(2 * digits));

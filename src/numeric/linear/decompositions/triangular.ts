@@ -92,9 +92,9 @@ function symmetrised(m: Matrix, context: Context): Matrix {
   return M.zip(m, mirrored, (z, w) => C.mul(C.add(z, w, R.EXACT), C.of(R.HALF), R.EXACT));
 }
 
-/** The lower triangular L with a positive diagonal and L Lᴴ = m. */
-export function cholesky(m: Matrix, context: Context): Matrix {
-  const { rows, divisors, exponent } = factor(symmetrised(m, context), (candidates) =>
+/** The lower triangular L with a positive diagonal and L Lᴴ = m. The cells may have been rounded to `given`. */
+export function cholesky(m: Matrix, context: Context, given = context): Matrix {
+  const { rows, divisors, exponent } = factor(symmetrised(m, given), (candidates) =>
     at(candidates, 0)[0] > 0n ? 0 : fail("domain", "the matrix is not positive definite"),
   );
   const wide = R.guarded(context);
