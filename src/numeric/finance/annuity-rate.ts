@@ -14,7 +14,10 @@ import { compounded } from "./growth.ts";
 type Terms = readonly { readonly weight: Real; readonly power: Real }[];
 
 const exactSum = (...parts: Real[]): Real => R.sum(parts, R.EXACT);
-const endSigns = (terms: Terms): [number, number] => [R.sign(at(terms, 0).weight), R.sign(at(terms, terms.length - 1).weight)];
+const endSigns = (terms: Terms): [number, number] => [
+  R.sign(at(terms, 0).weight),
+  R.sign(at(terms, terms.length - 1).weight),
+];
 
 function termsOf({ n, pv, pmt, fv, begin }: Omit<Annuity, "rate">): Terms {
   const [early, late] = begin ? [pmt, R.ZERO] : [R.ZERO, pmt];
@@ -37,7 +40,13 @@ function total(parts: readonly Real[], lost: number, context: Context): Real {
 }
 
 /** Each stretch between the points holds at most one zero. `signs` are those near 0 and far out. */
-function zerosAround(f: Curve, points: readonly Real[], signs: readonly number[], stride: Real, context: Context): Real[] {
+function zerosAround(
+  f: Curve,
+  points: readonly Real[],
+  signs: readonly number[],
+  stride: Real,
+  context: Context,
+): Real[] {
   const marks = points.toSorted((a, b) => a.cmp(b)).map((x) => ({ x, sign: R.sign(f(x)) }));
   const beyond = ({ x, sign }: (typeof marks)[number], side: 1 | -1): Real[] =>
     sign === -at(signs, side > 0 ? 1 : 0) ? [zeroBeyond(f, x, side, stride, context)] : [];
@@ -56,7 +65,11 @@ function turningPoints(terms: Terms, stride: Real, context: Context): Real[] {
     return { weight: R.mul(weight, lowered, R.EXACT), power: lowered };
   });
   const slope: Curve = (growth) =>
-    total(slopes.map(({ weight, power }) => R.mul(weight, compounded(growth, power, context), context)), 0, context);
+    total(
+      slopes.map(({ weight, power }) => R.mul(weight, compounded(growth, power, context), context)),
+      0,
+      context,
+    );
   return zerosAround(slope, [R.ONE, ...turningPoints(slopes, stride, context)], endSigns(slopes), stride, context);
 }
 
@@ -72,11 +85,19 @@ export function annuityRates(annuity: Omit<Annuity, "rate">, context: Context): 
     if (growth.eq(1)) return R.sum(flows, working);
     const g = compounded(growth, n, working);
     const paid = R.div(R.sub(g, R.ONE, working), R.sub(growth, R.ONE, working), working);
-    return total([R.mul(pv, g, working), R.mul(begin ? R.mul(pmt, growth, working) : pmt, paid, working), fv], 6, working);
+    return total(
+      [R.mul(pv, g, working), R.mul(begin ? R.mul(pmt, growth, working) : pmt, paid, working), fv],
+      6,
+      working,
+    );
   };
   const [lowest, highest] = endSigns(terms);
   const stride = R.div(R.ONE, R.max(n, R.ONE), R.nearest(1));
   const isParted = lowest === highest || R.sign(balance(R.ONE)) === lowest;
-  const points = isParted ? [] : turningPoints(terms, stride, working);
-  return asRates(zerosAround(balance, [R.ONE, ...points], [-lowest, highest], stride, working), context);
+  const around = (points: Real[]): Real[] =>
+    zerosAround(balance, [R.ONE, ...points], [-lowest, highest], stride, working);
+  if (isParted) return asRates(around([]), context);
+  // Rough turning points will do, unless the two rates all but meet.
+  const rough = around(turningPoints(terms, stride, R.nearest(working.digits - context.digits - 10)));
+  return asRates(rough.length === 2 ? rough : around(turningPoints(terms, stride, working)), context);
 }

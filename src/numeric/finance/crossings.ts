@@ -14,40 +14,45 @@ export function workingContext(flows: readonly Real[], context: Context): Contex
   return R.nearest(context.digits + 25 + 2 * cancelled);
 }
 
-/** By Ridders' method, which at least halves the bracket at each step. The signs at its ends must differ. */
-export function zeroBetween(f: Curve, low: Real, high: Real, context: Context): Real {
-  let [a, b] = [low, high].map((x) => ({ x, y: f(x) })) as [{ x: Real; y: Real }, { x: Real; y: Real }];
-  const narrowAt = (x: Real): Real => {
-    const y = f(x);
-    if (y.isZero()) a = b = { x, y };
-    else if (R.sign(y) === R.sign(a.y)) a = { x, y };
-    else b = { x, y };
-    return y;
-  };
-  while (b.x.gt(R.shift(a.x, 1))) narrowAt(R.sqrt(R.mul(a.x, b.x, context), R.nearest(5)));
-  const step = R.powerOfTen(R.exponent(a.x) - context.digits + 8);
+interface Point {
+  readonly x: Real;
+  readonly y: Real;
+}
+
+/** By secants while their steps shrink, and otherwise by halving. The signs at the ends must differ. */
+function zeroWithin(f: Curve, low: Point, high: Point, context: Context): Real {
+  let [a, b] = [low, high];
+  let [older, newer] = a.y.abs().lt(b.y.abs()) ? [b, a] : [a, b];
+  let [stepBefore, lastStep] = [b.x, b.x];
   for (;;) {
-    const half = R.mul(R.sub(b.x, a.x, context), R.HALF, context);
-    const middle = R.add(a.x, half, context);
-    if (half.lte(step)) return middle;
-    const [first, last, between] = [a.y, b.y, narrowAt(middle)];
-    const spread = R.sqrt(R.sub(R.mul(between, between, context), R.mul(first, last, context), context), context);
-    const leap = R.div(R.mul(half, R.isPositive(first) ? between : between.neg(), context), spread, context);
-    // Keeping a step away from both ends closes the bracket once one of them has converged.
-    const [least, most] = [R.add(a.x, step, context), R.sub(b.x, step, context)];
-    if (least.lt(most)) narrowAt(R.min(R.max(R.add(middle, leap, context), least), most));
+    // Keeping a margin from both ends closes the bracket once one of them has converged.
+    const margin = R.powerOfTen(R.exponent(a.x) - context.digits + 8);
+    const [least, most] = [R.add(a.x, margin, context), R.sub(b.x, margin, context)];
+    if (least.gte(most) || newer.y.isZero()) return newer.x;
+    const [run, rise] = [R.sub(older.x, newer.x, context), R.sub(newer.y, older.y, context)];
+    const leap = rise.isZero() ? b.x : R.div(R.mul(newer.y, run, context), rise, context);
+    const secant = R.add(newer.x, leap, context);
+    const isSound = secant.gte(a.x) && secant.lte(b.x) && R.add(leap, leap, context).abs().lt(stepBefore);
+    let x = isSound ? R.min(R.max(secant, least), most) : R.mul(R.add(a.x, b.x, context), R.HALF, context);
+    if (b.x.gt(R.shift(a.x, 1))) x = R.sqrt(R.mul(a.x, b.x, context), R.nearest(5));
+    [stepBefore, lastStep] = [lastStep, R.sub(x, newer.x, context).abs()];
+    [older, newer] = [newer, { x, y: f(x) }];
+    if (R.sign(newer.y) === R.sign(a.y)) a = newer;
+    else b = newer;
   }
 }
 
+export const zeroBetween = (f: Curve, low: Real, high: Real, context: Context): Real =>
+  zeroWithin(f, { x: low, y: f(low) }, { x: high, y: f(high) }, context);
+
 /** The one zero above or below `from`, given that the sign changes on that side. The first stride is `1 + stride`. */
 export function zeroBeyond(f: Curve, from: Real, side: 1 | -1, stride: Real, context: Context): Real {
-  const sign = R.sign(f(from));
-  let near = from;
+  let near = { x: from, y: f(from) };
   for (let ratio = R.add(R.ONE, stride, context); ; ratio = R.checkRange(R.mul(ratio, ratio, context))) {
-    const far = (side > 0 ? R.mul : R.div)(near, ratio, context);
-    const farSign = R.sign(f(far));
-    if (farSign === 0) return far;
-    if (farSign !== sign) return zeroBetween(f, R.min(near, far), R.max(near, far), context);
+    const x = (side > 0 ? R.mul : R.div)(near.x, ratio, context);
+    const far = { x, y: f(x) };
+    if (R.sign(far.y) !== R.sign(near.y))
+      return side > 0 ? zeroWithin(f, near, far, context) : zeroWithin(f, far, near, context);
     near = far;
   }
 }

@@ -2,13 +2,13 @@
  * Internal rates of return. They are the positive zeros of a polynomial in the growth, and are told apart exactly, in
  * integers, by Descartes' rule of signs and bisection. Gains are sought in 1 / growth, so all lie between 0 and 1.
  */
-import { at, largest } from "../../support/arrays.ts";
+import { largest } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
 import * as Int from "../arithmetic/integer.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context, Real } from "../arithmetic/real.ts";
-import { type Curve, asRates, workingContext, zeroBetween } from "./crossings.ts";
+import { type Curve, asRates, workingContext, zeroBeyond } from "./crossings.ts";
 
 /** The constant comes first, and is not zero. */
 type Polynomial = readonly bigint[];
@@ -32,7 +32,7 @@ function shifted(p: Polynomial): bigint[] {
   const q = [...p];
   for (let from = 0; from < q.length - 1; from++) {
     let carried = 0n;
-    for (let index = q.length - 1; index >= from; index--) q[index] = carried += q[index] ?? 0n;
+    for (let index = q.length - 1; index >= from; index--) q[index] = carried += q[index] as bigint;
   }
   return q;
 }
@@ -60,11 +60,9 @@ function withoutZeroAtOne(p: Polynomial): Polynomial {
   return rest;
 }
 
-/** The only zero between 0 and 1. None can be smaller than the constant is beside the other coefficients. */
-function soleZero(p: Polynomial, context: Context): Real {
-  const least = R.powerOfTen(Math.floor(Int.log10(at(p, 0)) - largest(p, Int.log10)) - 1);
-  return zeroBetween(curveOf(p, context), least, R.ONE, context);
-}
+/** The only zero between 0 and 1. */
+const soleZero = (p: Polynomial, context: Context): Real =>
+  zeroBeyond(curveOf(p, context), R.ONE, -1, R.div(R.ONE, R.of(p.length), R.nearest(1)), context);
 
 /** The zeros strictly between 0 and 1. One that no halving splits is a multiple zero. */
 function zerosBelowOne(whole: Polynomial, context: Context): Real[] {
@@ -95,7 +93,9 @@ export function ratesOfReturn(flows: readonly Real[], context: Context): Real[] 
   if (paid.length === 0) fail("domain", "the flows are all zero, so any rate will do");
   const places = largest(paid, (flow) => -R.lowestPlace(flow));
   checkLimit("precision", largest(paid, R.exponent) + places);
-  const p = flows.slice(flows.findIndex(isPaid), flows.findLastIndex(isPaid) + 1).map((flow) => R.toBigInt(R.shift(flow, places)));
+  const p = flows
+    .slice(flows.findIndex(isPaid), flows.findLastIndex(isPaid) + 1)
+    .map((flow) => R.toBigInt(R.shift(flow, places)));
   const working = workingContext(flows, context);
   const gains = zerosBelowOne(p, working).map((discount) => R.div(R.ONE, discount, working));
   return asRates([...(sum(p) === 0n ? [R.ONE] : []), ...gains, ...zerosBelowOne(p.toReversed(), working)], context);
