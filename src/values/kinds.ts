@@ -2,6 +2,7 @@ import { attempt, fail } from "../support/errors.ts";
 import { quoted } from "../support/text.ts";
 import type { Env, Kind, ReadLiteral } from "./kind.ts";
 import { complexKind } from "./kinds/complex.ts";
+import { dateKind } from "./kinds/date.ts";
 import { errorKind } from "./kinds/error.ts";
 import { errorFormKind } from "./kinds/error-form.ts";
 import { formulaKind } from "./kinds/formula.ts";
@@ -26,6 +27,7 @@ const TOWER = { integer: integerKind, fraction: fractionKind, real: realKind, co
 
 const OTHERS = {
   hms: hmsKind,
+  date: dateKind,
   infinity: infinityKind,
   errorform: errorFormKind,
   interval: intervalKind,

@@ -30,9 +30,9 @@ function scaleOf(units: Powers, env: Env): Scale | undefined {
 }
 
 /** The units of a difference between two values in these units. */
-const stepOf = (units: Powers, env: Env): Powers => scaleOf(units, env)?.step ?? units;
+export const stepOf = (units: Powers, env: Env): Powers => scaleOf(units, env)?.step ?? units;
 
-function unitsOfAmount({ units }: Measured, env: Env): Powers {
+export function unitsOfAmount({ units }: Measured, env: Env): Powers {
   const scale = scaleOf(units, env);
   if (!scale) return units;
   return fail(

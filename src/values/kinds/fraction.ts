@@ -3,12 +3,15 @@ import * as Q from "../../numeric/arithmetic/rational.ts";
 import * as R from "../../numeric/arithmetic/real.ts";
 import { wrap } from "../../support/width.ts";
 import { formatReal } from "../format-real.ts";
-import { type Kind, onBoth } from "../kind.ts";
-import { type Style, carriedDigits } from "../modes.ts";
+import { allInRadix } from "../in-radix.ts";
+import { type Env, type Kind, onBoth } from "../kind.ts";
+import { type Style, carriedDigits, styleFor } from "../modes.ts";
 import { type Abilities, type Json, PLAIN, type Typeset, Value, showsTex } from "../value.ts";
-import { IntegerValue, integer } from "./integer.ts";
+import { IntegerValue, integer, readPrefixed } from "./integer.ts";
 
-const decimal = (style: Style): Style => ({ ...style, medium: "words", radix: 10, zeros: false });
+function termStyle(style: Style): Style {
+  return { ...style, medium: "words", radix: allInRadix(style) ? style.radix : 10, zeros: false };
+}
 
 export class FractionValue extends Value<Q.Rational> {
   private terms?: IntegerValue[];
@@ -39,14 +42,14 @@ export class FractionValue extends Value<Q.Rational> {
   show(style: Style): string {
     if (showsTex(style)) return this.tex().text;
     return this.written(style)
-      .map((term) => term.show(decimal(style)))
+      .map((term) => term.show(termStyle(style)))
       .join(":");
   }
 
   override abridged(style: Style, width: number): string {
     if (showsTex(style) && this.bytes < 2000) return super.abridged(style, width);
     const terms = this.written(style);
-    const within = (room: number): string => terms.map((term) => term.abridged(decimal(style), room)).join(":");
+    const within = (room: number): string => terms.map((term) => term.abridged(termStyle(style), room)).join(":");
     const whole = within(width);
     return whole.length <= width ? whole : within(Math.floor((width + 1) / terms.length) - 1);
   }
@@ -55,6 +58,13 @@ export class FractionValue extends Value<Q.Rational> {
     const forms = new Set([false, true].map((mixed) => this.abridged({ ...style, mixed }, 2 * width)));
     if (this.bytes < 100_000) forms.add(formatReal(Q.toReal(this.value, R.nearest(carriedDigits(style))), PLAIN));
     return [...forms].flatMap((text) => wrap(text, width, height));
+  }
+
+  override hint({ modes }: Env): string | undefined {
+    if (this.bytes > 2000) return undefined;
+    const near = Q.toReal(this.value, R.nearest(15));
+    const isExact = Math.abs(R.exponent(near)) < 100 && Q.equals(Q.fromReal(near), this.value);
+    return `${isExact ? "" : "≈ "}${formatReal(near, styleFor({ ...modes, precision: 0, places: 0, notation: "general" }, "words"))}`;
   }
 
   override parts(): IntegerValue[] {
@@ -82,11 +92,15 @@ export function asRational(value: Value): Q.Rational | undefined {
   return value instanceof FractionValue ? value.value : value instanceof IntegerValue ? Q.of(value.value) : undefined;
 }
 
+const TERM = String.raw`(\d+|(?:0[box]|\d\d?#)[\da-z]+)`;
+const LITERAL = new RegExp(`^([-+]?)(?:${TERM}:)?${TERM}:${TERM}$`, "i");
+
 export const fractionKind: Kind<Q.Rational> = {
   read(text) {
-    const [, sign, whole = "0", top, bottom] = /^([-+]?)(?:(\d+):)?(\d+):(\d+)$/.exec(text) ?? [];
+    const [, sign, whole = "0", top, bottom] = LITERAL.exec(text) ?? [];
     if (top === undefined || bottom === undefined) return undefined;
-    const size = Q.add(Q.of(Int.parse(whole, 10)), Q.of(Int.parse(top, 10), Int.parse(bottom, 10)));
+    const term = (digits: string): bigint => readPrefixed(digits) ?? Int.parse(digits, 10);
+    const size = Q.add(Q.of(term(whole)), Q.of(term(top), term(bottom)));
     return fraction(sign === "-" ? Q.neg(size) : size);
   },
   load(saved, inner) {

@@ -1,11 +1,16 @@
 import * as R from "../../numeric/arithmetic/real.ts";
 import type { Real } from "../../numeric/arithmetic/real.ts";
 import { toDegrees, toRadians } from "../../numeric/functions/trigonometry.ts";
+import { attempt } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
+import type { Powers } from "../../units/powers.ts";
 import { UNSIGNED, formatReal, typesetNumber } from "../format-real.ts";
-import { type Env, type Kind, onBoth } from "../kind.ts";
+import { type Env, type Kind, type Measured, type Question, call, onBoth, withContext } from "../kind.ts";
 import { type Style, shownDigits } from "../modes.ts";
+import { convert } from "../unit-rules.ts";
+import { angleIn } from "../units/angles.ts";
 import { type Abilities, type Json, PLAIN, type Typeset, Value } from "../value.ts";
+import { measured, withUnits } from "./quantity.ts";
 import { asReal, real } from "./real.ts";
 
 const HOUR = R.of(3600);
@@ -66,10 +71,44 @@ export function hmsToAngle(seconds: Real, env: Env): Real {
   return env.modes.angle === "rad" ? toRadians(degreesOf(seconds, R.guarded(env)), env) : degreesOf(seconds, env);
 }
 
+/** What its seconds are beside these units: those of time, or those of arc. */
+function secondBeside(units: Powers, env: Env): Powers {
+  return [[angleIn(units, env) ? "arcsec" : "s", 1]];
+}
+
+/** Any value's magnitude and units. An h-m-s form has the units that suit the others. */
+export function measuredBeside(value: Value, others: Powers, env: Env): Measured {
+  return value instanceof HmsValue
+    ? { magnitude: real(value.value), units: secondBeside(others, env) }
+    : measured(value);
+}
+
 function asSeconds(value: Value, env: Env): Real | undefined {
   if (value instanceof HmsValue) return value.value;
+  const quantity = measured(value);
+  if (quantity.units.length > 0) {
+    return asReal(convert(quantity, secondBeside(quantity.units, env), withContext(env, R.guarded(env))), env);
+  }
   const angle = asReal(value, env);
   return angle && R.mul(env.modes.angle === "rad" ? toDegrees(angle, R.guarded(env)) : angle, HOUR, R.EXACT);
+}
+
+/** As with any units, a sum has those of level 1. */
+function summing(word: "add" | "sub"): Question<Value | undefined> {
+  const inSeconds = onBoth(asSeconds, (a, b, env) => hms(R[word](a, b, env)));
+  return (a, b, env) => {
+    if (measured(b).units.length === 0) return inSeconds(a, b, env);
+    const { magnitude, units } = measuredBeside(a, measured(b).units, env);
+    return call(word, [withUnits(magnitude, units, env), b], env);
+  };
+}
+
+/** Beside other units, as in a distance over a time, it is in hours. */
+function inHours(word: "mult" | "div", args: readonly Value[], env: Env): Value | undefined {
+  if (args.every((arg) => measured(arg).units.length === 0)) return undefined;
+  const asQuantity = (arg: Value): Value =>
+    arg instanceof HmsValue ? withUnits(real(degreesOf(arg.value, R.guarded(env))), [["hr", 1]], env) : arg;
+  return call(word, args.map(asQuantity), env);
 }
 
 const LITERAL = new RegExp(String.raw`^([-+]?)(\d+)h(?:(\d+)m)?(?:(${UNSIGNED})s)?$`);
@@ -86,18 +125,18 @@ export const hmsKind: Kind<Real> = {
   from: asSeconds,
   compare: onBoth(asSeconds, (a, b) => a.cmp(b)),
   arithmetic: {
-    add: onBoth(asSeconds, (a, b, env) => hms(R.add(a, b, env))),
-    sub: onBoth(asSeconds, (a, b, env) => hms(R.sub(a, b, env))),
+    add: summing("add"),
+    sub: summing("sub"),
     mul(a, b, env) {
       const [form, other] = a instanceof HmsValue ? [a, b] : [b as HmsValue, a];
       const factor = asReal(other, env);
-      return factor && hms(R.mul(form.value, factor, env));
+      return factor ? hms(R.mul(form.value, factor, env)) : inHours("mult", [a, b], env);
     },
     div(a, b, env) {
-      if (!(a instanceof HmsValue)) return undefined;
-      if (b instanceof HmsValue) return real(R.div(a.value, b.value, env));
       const divisor = asReal(b, env);
-      return divisor && hms(R.div(a.value, divisor, env));
+      if (divisor && a instanceof HmsValue) return hms(R.div(a.value, divisor, env));
+      const [top, bottom] = [a, b].map((side) => (asReal(side, env) ? undefined : attempt(() => asSeconds(side, env))));
+      return top && bottom ? real(R.div(top, bottom, env)) : inHours("div", [a, b], env);
     },
   },
 };

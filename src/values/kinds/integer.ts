@@ -4,19 +4,22 @@ import { counted, groupDigits } from "../../support/text.ts";
 import { wrap } from "../../support/width.ts";
 import { abridgeDigits } from "../abridge.ts";
 import { groupSeparator } from "../format-real.ts";
+import { wordPattern } from "../hints/bit-patterns.ts";
+import { RADIXES, radixPrefix } from "../in-radix.ts";
 import { type Env, type Kind, onBoth } from "../kind.ts";
-import type { Style } from "../modes.ts";
+import { type Style, styleFor } from "../modes.ts";
 import { type Abilities, type Json, type Typeset, Value } from "../value.ts";
 
 const BASE_LETTERS: Readonly<Record<number, string>> = { 2: "b", 8: "o", 10: "d", 16: "h" };
-const PREFIXES: Readonly<Record<number, string>> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
-const RADIXES: Readonly<Record<string, number>> = { b: 2, o: 8, d: 10, h: 16, x: 16 };
 
 /** Below this many digits, printing them all is quick. */
 const PRINTABLE = 5000;
 
 /** How many digits to find at each end of an integer that is too long to print. */
 const ENDS = 1200;
+
+/** Enough for a word of 128, signed or not. */
+const HINTED_BITS = 129;
 
 function groupedDigits(digits: string, style: Style): string {
   const padded = style.zeros ? digits.padStart(Math.ceil(style.wordSize / Math.log2(style.radix)), "0") : digits;
@@ -26,7 +29,7 @@ function groupedDigits(digits: string, style: Style): string {
 function marked(sign: string, digits: string, { radix, medium }: Style): string {
   const letter = BASE_LETTERS[radix];
   if (letter && medium === "screen") return `# ${sign}${digits}\`${letter}`;
-  return `${sign}${PREFIXES[radix] ?? `${radix}#`}${digits}`;
+  return `${sign}${radixPrefix(radix)}${digits}`;
 }
 
 export class IntegerValue extends Value<bigint> {
@@ -77,8 +80,18 @@ export class IntegerValue extends Value<bigint> {
       const grouped: Style = { ...style, medium: "words", radix, group: true, groupSeparator: " ", zeros: false };
       return wrap(this.abridged(grouped, radix === 2 ? 4 * width : 2 * width - 4), width);
     };
-    const bases = Int.log10(this.value) < PRINTABLE ? [10, 16, 8, 2] : [style.radix];
-    return [...bases.flatMap(inBase), counted(bits, "bit")];
+    const ruler = wordPattern(this.value, style.wordSize, width);
+    const bases = ruler.length > 0 ? [10, 16, 8] : Int.log10(this.value) < PRINTABLE ? [10, 16, 8, 2] : [style.radix];
+    return [...bases.flatMap(inBase), counted(bits, "bit"), ...ruler];
+  }
+
+  /** In decimal if it shows in another base, and for a programmer the other way too. */
+  override hint({ modes }: Env): string | undefined {
+    const radix = modes.radix !== 10 ? 10 : modes.intMode ? 16 : undefined;
+    const isShort = BigInt.asIntN(HINTED_BITS, this.value) === this.value;
+    return radix && isShort && Int.abs(this.value) >= Math.min(10, modes.radix)
+      ? this.show({ ...styleFor(modes, "words"), radix, zeros: false })
+      : undefined;
   }
 
   override tex(style: Style): Typeset {
@@ -106,13 +119,19 @@ function quotient(a: bigint, b: bigint, env: Env): bigint {
   return whole;
 }
 
+const signed = (sign: string | undefined, n: bigint): bigint => (sign === "-" ? -n : n);
+
+/** `0xff` or `36#zz`. */
+export function readPrefixed(text: string): bigint | undefined {
+  const [, sign, prefix = "", radix, digits] = PREFIXED_FORM.exec(text) ?? [];
+  return digits ? signed(sign, Int.parse(digits, RADIXES[prefix.toLowerCase()] ?? Number(radix))) : undefined;
+}
+
 export const integerKind: Kind<bigint> = {
   read(text) {
-    const signed = (sign: string | undefined, n: bigint): Value => integer(sign === "-" ? -n : n);
     const [, sign, digits, letter = "d"] = ORPIE_FORM.exec(text) ?? [];
-    if (digits) return signed(sign, Int.parse(digits, RADIXES[letter.toLowerCase()] ?? 10));
-    const [, prefixSign, prefix = "", radix, rest] = PREFIXED_FORM.exec(text) ?? [];
-    return rest ? signed(prefixSign, Int.parse(rest, RADIXES[prefix.toLowerCase()] ?? Number(radix))) : undefined;
+    const n = digits ? signed(sign, Int.parse(digits, RADIXES[letter.toLowerCase()] ?? 10)) : readPrefixed(text);
+    return n === undefined ? undefined : integer(n);
   },
   pattern: [
     String.raw`#\s*[-+]?[\da-zA-Z]+(?:_\d+)*(?:\x60[bodh])?`,

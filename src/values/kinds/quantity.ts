@@ -5,11 +5,13 @@ import { type Row, span } from "../../support/spans.ts";
 import { textWidth, wrap } from "../../support/width.ts";
 import { NONE, type Powers, parsePowers, showPowers } from "../../units/powers.ts";
 import { abridge } from "../abridge.ts";
-import type { Env, Kind, MathFunction, Measured, Question, ReadLiteral } from "../kind.ts";
+import { quantityHint } from "../hints/quantities.ts";
+import type { Env, Kind, MathFunction, Measured, Question } from "../kind.ts";
 import type { Style } from "../modes.ts";
-import { matchAt } from "../scanner.ts";
 import { typeset } from "../typeset.ts";
-import { compared, convert, dimensionless } from "../unit-rules.ts";
+import { compared, convert, dimensionless, isProduct } from "../unit-rules.ts";
+import { unitsAt } from "../units/in-formulas.ts";
+import { inSimplerUnits } from "../units/simplest.ts";
 import { type Abilities, type Json, type Typeset, Value, showsTex } from "../value.ts";
 import { RealValue, asReal, real } from "./real.ts";
 
@@ -63,12 +65,18 @@ export class QuantityValue extends Value<Measured> {
   }
 
   override inspect(style: Style, width: number, height: number): string[] {
+    // A real would add its bits, which say nothing of a measurement.
+    if (this.value.magnitude instanceof RealValue) return super.inspect(style, width, height);
     const lines = this.value.magnitude.inspect(style, width, height - 1);
     const [only = ""] = lines;
     const suffix = this.suffix(style);
     return lines.length === 1 && textWidth(only + suffix) <= width
       ? [only + suffix]
       : [...lines, ...wrap(suffix, width)];
+  }
+
+  override hint(env: Env): string | undefined {
+    return attempt(() => quantityHint(this.value, env));
   }
 
   /** In base units, if that is quick to find. */
@@ -115,7 +123,8 @@ export function standardize(quantity: Measured, env: Env): Value {
 
 function lift(fn: MathFunction, args: readonly Value[], callerEnv: Env): Value {
   const plain = (fn.units ?? dimensionless)(args.map(measured), callerEnv);
-  return withUnits(fn.call(plain.args, plain.env ?? callerEnv), plain.units, callerEnv);
+  const result = withUnits(fn.call(plain.args, plain.env ?? callerEnv), plain.units, callerEnv);
+  return callerEnv.modes.autoUnits && isProduct(fn.units) ? inSimplerUnits(result, callerEnv) : result;
 }
 
 /** Asks about two values again, once they are in the same units. */
@@ -124,21 +133,6 @@ function inSameUnits<Answer>(a: Value, b: Value, env: Env, inner: Question<Answe
   if (!both.every(({ magnitude }) => magnitude.abilities.units)) return undefined;
   const { args } = compared(both, env);
   return inner(at(args, 0), at(args, 1), env);
-}
-
-const UNIT = /[_*/][\p{L}°℃℉][\p{L}\d]*(?:\^-?\d+(?:\.\d+)?)?/uy;
-
-/** Units run on for as long as there is no space and the names are those of units: `2_m/s*x` is x times a speed. */
-function suffixAt(text: string, offset: number, read: ReadLiteral): string {
-  let units = (text[offset] === "_" && matchAt(UNIT, text, offset)) || "";
-  while (units !== "") {
-    const next = matchAt(UNIT, text, offset + units.length);
-    if (!next || next.startsWith("_") || text[offset + units.length + next.length] === "(") break;
-    const name = next.slice(1).replace(/\^.*/, "");
-    if (!attempt(() => read.env.catalog.continuesUnits(name, read.env.variables.has(name)))) break;
-    units += next;
-  }
-  return units;
 }
 
 export const quantityKind: Kind<Measured> = {
@@ -158,7 +152,7 @@ export const quantityKind: Kind<Measured> = {
     return withUnits(inner(magnitude), parsePowers(units), R.EXACT);
   },
   pattern: String.raw`const:[\p{L}\d_]+`,
-  suffixAt,
+  suffixAt: (text, offset, { env }) => (text[offset] === "_" ? unitsAt(text, offset, env) : ""),
   from: measured,
   compare: inSameUnits,
   equals: (a, b, env, inner) => attempt(() => inSameUnits(a, b, env, inner)),

@@ -3,14 +3,20 @@ import * as Int from "../../numeric/arithmetic/integer.ts";
 import * as Q from "../../numeric/arithmetic/rational.ts";
 import * as R from "../../numeric/arithmetic/real.ts";
 import type { Context, Real } from "../../numeric/arithmetic/real.ts";
+import { parseInRadix } from "../../numeric/binary/radix.ts";
 import { fail } from "../../support/errors.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { NUMBER, UNSIGNED, formatReal, formatWhole, typesetNumber } from "../format-real.ts";
-import { type Kind, onBoth } from "../kind.ts";
-import type { Style } from "../modes.ts";
+import { floatPatterns } from "../hints/bit-patterns.ts";
+import { closedForm } from "../hints/closed-form.ts";
+import { RADIXES, allInRadix, realInRadix } from "../in-radix.ts";
+import { type Env, type Kind, onBoth } from "../kind.ts";
+import { type Style, styleFor } from "../modes.ts";
 import { type Abilities, type Json, PLAIN, type Typeset, Value } from "../value.ts";
 import { FractionValue } from "./fraction.ts";
 import { IntegerValue } from "./integer.ts";
+
+const HINTED_DIGITS = 40;
 
 export class RealValue extends Value<Real> {
   get kind(): string {
@@ -26,7 +32,22 @@ export class RealValue extends Value<Real> {
   }
 
   show(style: Style): string {
-    return formatReal(this.value, style);
+    return (allInRadix(style) && realInRadix(this.value, style)) || formatReal(this.value, style);
+  }
+
+  override inspect(style: Style, width: number, height: number): string[] {
+    const digits = super.inspect(style, width, height);
+    return digits.length < height ? [...digits, ...floatPatterns(this.value, width)] : digits;
+  }
+
+  /** In whichever of ten and the base it does not show in, or else what it seems to be exactly. */
+  override hint({ modes }: Env): string | undefined {
+    const style = styleFor({ ...modes, precision: 0, places: 0, notation: "general" }, "words");
+    const x = R.round(this.value, R.nearest(HINTED_DIGITS));
+    if (allInRadix(style)) return realInRadix(x, style) && formatReal(x, style);
+    if (!x.isInt()) return closedForm(x)?.replace(/^/, "≈ ");
+    const differs = modes.radix !== 10 && x.abs().gte(Math.min(10, modes.radix)) && x.eq(this.value);
+    return differs && !(this instanceof RoundedReal) ? realInRadix(x, style) : undefined;
   }
 
   override tex(style: Style): Typeset {
@@ -85,14 +106,25 @@ export function asWhole(value: Value): bigint | undefined {
 const LITERAL = new RegExp(`^${NUMBER}$`);
 const PERCENTAGE = new RegExp(`^${NUMBER}%$`);
 
+const WHOLE = /^[-+]?\d+$/;
+const IN_RADIX = /^([-+]?)(?:0([box])|(\d\d?)#)([\da-z]+)\.([\da-z]+)$/i;
+
+function readInRadix(text: string, context: Context): Value | undefined {
+  const [, sign, letter = "", radix, whole, fraction] = IN_RADIX.exec(text) ?? [];
+  if (whole === undefined || fraction === undefined) return undefined;
+  const x = parseInRadix(whole, fraction, RADIXES[letter.toLowerCase()] ?? Number(radix), context);
+  return real(sign === "-" ? x.neg() : x);
+}
+
 const damaged = (): never => fail("file", "a saved real is damaged");
 
 export const realKind: Kind<Real> = {
-  read(text) {
+  read(text, env) {
+    if (env.modes.intMode && WHOLE.test(text)) return new IntegerValue(BigInt(text));
     if (LITERAL.test(text)) return new RealValue(R.parse(text));
-    return PERCENTAGE.test(text) ? real(R.shift(R.parse(text.slice(0, -1)), -2)) : undefined;
+    return PERCENTAGE.test(text) ? real(R.shift(R.parse(text.slice(0, -1)), -2)) : readInRadix(text, env);
   },
-  pattern: `-?${UNSIGNED}`,
+  pattern: String.raw`-?(?:0[box][\da-fA-F]+\.[\da-fA-F]+|${UNSIGNED})`,
   load: ([text]) => new RoundedReal(R.parse(typeof text === "string" && LITERAL.test(text) ? text : damaged())),
   from: asReal,
   compare: onBoth(asReal, (x, y) => x.cmp(y)),

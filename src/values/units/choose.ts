@@ -86,6 +86,14 @@ function partlyNamed(units: Powers, catalog: Catalog): Powers | undefined {
   return undefined;
 }
 
+/** For a lone SI unit, which `chooseUnits` leaves as it is. */
+export function prefixChoice(units: Powers, catalog: Catalog): Choice | undefined {
+  const { symbol = "", builtIn } = catalog.lookUp(loneName(units) ?? "") ?? {};
+  return builtIn && ["A", "mol", "B", "bit", "bps", ...DERIVED].includes(symbol)
+    ? { options: [one(symbol)], prefixed: symbol }
+    : undefined;
+}
+
 export function chooseUnits(given: Powers, catalog: Catalog): Choice {
   if (loneName(given) !== undefined) return { options: [given] };
   const units = withoutArc(given, catalog);

@@ -8,7 +8,7 @@ import { RealValue, asReal, real } from "../kinds/real.ts";
 import { shownDigits } from "../modes.ts";
 import { settled } from "../settled.ts";
 import type { Value } from "../value.ts";
-import { chooseUnits } from "./choose.ts";
+import { type Choice, chooseUnits } from "./choose.ts";
 import { levelIn } from "./levels.ts";
 import { rescale } from "./rescale.ts";
 
@@ -28,8 +28,7 @@ export function rescaleSettled(quantity: Measured, units: Powers, env: Env): Val
   return x ? real(wasRounded ? settled(x, env) : R.round(x, env)) : wide;
 }
 
-function bestUnits({ magnitude, units }: Measured, env: Env): Powers {
-  const { options, prefixed } = chooseUnits(units, env.catalog);
+function bestUnits({ magnitude, units }: Measured, { options, prefixed }: Choice, env: Env): Powers {
   if (options.length === 1 && prefixed === undefined) return options[0] ?? NONE;
   // As it will be shown, so that 999.999…9 counts as 1000.
   const shown = R.nearest(shownDigits(env.modes));
@@ -49,9 +48,9 @@ function bestUnits({ magnitude, units }: Measured, env: Env): Powers {
 }
 
 /** The same amount in simpler units: `3_mA` for `3_V/kOhm`. */
-export function simplify(quantity: Measured, env: Env): Measured {
+export function simplify(quantity: Measured, env: Env, choice?: Choice): Measured {
   if (levelIn(quantity.units, env)) return quantity;
-  const units = bestUnits(quantity, env);
+  const units = bestUnits(quantity, choice ?? chooseUnits(quantity.units, env.catalog), env);
   return { magnitude: rescaleSettled(quantity, units, env), units };
 }
 

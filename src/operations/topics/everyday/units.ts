@@ -1,21 +1,29 @@
 import * as R from "../../../numeric/arithmetic/real.ts";
 import { at } from "../../../support/arrays.ts";
+import { fail } from "../../../support/errors.ts";
 import type { Powers } from "../../../units/powers.ts";
-import { type Env, type Measured, withContext } from "../../../values/kind.ts";
-import { standardize, withUnits } from "../../../values/kinds/quantity.ts";
+import { type Env, withContext } from "../../../values/kind.ts";
+import { measuredBeside } from "../../../values/kinds/hms.ts";
+import { matrixOf } from "../../../values/kinds/matrix.ts";
+import { measured, standardize, withUnits } from "../../../values/kinds/quantity.ts";
 import { real } from "../../../values/kinds/real.ts";
 import * as Units from "../../../values/unit-rules.ts";
 import { fromDecibels, toDecibels } from "../../../values/units/levels.ts";
 import { simplify } from "../../../values/units/simplify.ts";
+import { splitInto } from "../../../values/units/split.ts";
 import { noteSurprises } from "../../../values/units/surprises.ts";
 import type { Value } from "../../../values/value.ts";
 import { setting, taking } from "../../behaviours.ts";
 import { type Topic, operation } from "../../operation.ts";
-import { MEASURED } from "../../parameters.ts";
+import { MEASURED, type Parameter, SINGLE, VECTOR } from "../../parameters.ts";
 
 const DECIBELS: Powers = [["dB", 1]];
 
-function converted(quantity: Measured, units: Powers, env: Env): Value {
+/** Like `MEASURED`, for a word to which an h-m-s form has units too. */
+const AMOUNT: Parameter<Value> = { ...SINGLE, kinds: MEASURED.kinds };
+
+function converted(value: Value, units: Powers, env: Env): Value {
+  const quantity = units.length === 0 ? measured(value) : measuredBeside(value, units, env);
   const magnitude = Units.convert(quantity, units, env);
   noteSurprises(quantity, units, env);
   return withUnits(magnitude, units, env);
@@ -34,7 +42,7 @@ export const UNITS: Topic = {
         ["100_degC 1_degF uconvert", "212_degF"],
         ["100_mW 1_dBm uconvert", "20_dBm"],
       ],
-      run: taking([MEASURED, MEASURED], ([quantity, { units }], env) => converted(quantity, units, env)),
+      run: taking([AMOUNT, MEASURED], ([value, { units }], env) => converted(value, units, env)),
     }),
     operation({
       name: "function_standardize_units",
@@ -88,6 +96,19 @@ export const UNITS: Topic = {
       effect: "x → 1_unit",
       examples: [["5_kg uextract", "1_kg"]],
       run: taking([MEASURED], ([{ units }], env) => withUnits(real(R.ONE), units, env)),
+    }),
+    operation({
+      word: "usplit",
+      summary: "Split into mixed units: whole ones of each, and the rest in the smallest",
+      keywords: "feet and inches, pounds and ounces, days hours minutes",
+      effect: "x [units] → [parts]",
+      examples: [["100_oz [1_lb, 1_oz] usplit", "[[ 6_lb, 4_oz ]]"]],
+      run: taking([AMOUNT, VECTOR], ([value, { cells, columns }], env) => {
+        const targets = cells.map((cell) => measured(cell).units);
+        const quantity = measuredBeside(value, targets[0] ?? fail("shape", "needs units to split into"), env);
+        for (const units of [quantity.units, ...targets]) Units.unitsOfAmount({ ...quantity, units }, env);
+        return matrixOf(splitInto(quantity, targets, env), columns, env);
+      }),
     }),
     operation({
       word: "todb",

@@ -1,13 +1,25 @@
 import * as R from "../../../numeric/arithmetic/real.ts";
 import * as T from "../../../numeric/functions/trigonometry.ts";
+import { at } from "../../../support/arrays.ts";
+import { type UnitRule, withContext, withModes } from "../../../values/kind.ts";
 import { errorForm } from "../../../values/kinds/error-form.ts";
 import { hms, hmsFromDegrees, hmsToAngle } from "../../../values/kinds/hms.ts";
 import { interval } from "../../../values/kinds/interval.ts";
 import { modulo } from "../../../values/kinds/modulo.ts";
 import * as Units from "../../../values/unit-rules.ts";
+import { angleIn } from "../../../values/units/angles.ts";
 import { taking, unary } from "../../behaviours.ts";
 import { type Topic, operation } from "../../operation.ts";
 import { EXTENDED, REAL, WHOLE } from "../../parameters.ts";
+
+/** With its units, a time or an angle means the same in any angle mode. */
+const hoursOrDegrees: UnitRule = (args, env) => {
+  const quantity = at(args, 0);
+  const isTime = env.catalog.standard(quantity.units).length > 0;
+  if (!isTime && !angleIn(quantity.units, env)) return Units.dimensionless(args, env);
+  const magnitude = Units.convert(quantity, [[isTime ? "hr" : "deg", 1]], withContext(env, R.guarded(env)));
+  return { args: [magnitude], units: [], env: withModes(env, { angle: "deg" }) };
+};
 
 export const FORMS: Topic = {
   title: "Times, error forms, intervals and modulo forms",
@@ -15,8 +27,12 @@ export const FORMS: Topic = {
     operation({
       word: "tohms",
       inverse: "fromhms",
-      summary: "Convert an angle, or hours in degree mode, to hours, minutes and seconds",
-      examples: [["deg 1.5 tohms", "1h30m0s"]],
+      summary: "Convert a time, an angle, or hours in degree mode, to hours, minutes and seconds",
+      examples: [
+        ["deg 1.5 tohms", "1h30m0s"],
+        ["100_min tohms", "1h40m0s"],
+      ],
+      units: hoursOrDegrees,
       run: unary({
         real: (x, env) => hmsFromDegrees(env.modes.angle === "rad" ? T.toDegrees(x, R.guarded(env)) : x, env),
         hms,

@@ -14,7 +14,7 @@ import * as Units from "../../../values/unit-rules.ts";
 import type { Value } from "../../../values/value.ts";
 import { binary, taking, unary } from "../../behaviours.ts";
 import { type Calculation, type Topic, operation } from "../../operation.ts";
-import { MEASURED, REAL, VALUE, count } from "../../parameters.ts";
+import { MEASURED, REAL, SINGLE, count } from "../../parameters.ts";
 import * as Spans from "../../spans.ts";
 
 /** An h-m-s form is rounded to whole hours, and a matrix cell by cell. */
@@ -109,7 +109,7 @@ export const ROUNDING: Topic = {
       ],
       span: Spans.monotonic,
       units: Units.rounded,
-      run: taking([VALUE, PLACES], ([x, places], env) => toPlaces(places).apply([x], env)),
+      run: taking([SINGLE, PLACES], ([x, places], env) => toPlaces(places).apply([x], env)),
     }),
     operation({
       word: "fracpart",

@@ -1,0 +1,2 @@
+/** A bundle of its own. It gives the built-in Temporal where there is one. */
+export { Temporal } from "temporal-polyfill";
