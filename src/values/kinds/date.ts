@@ -1,13 +1,15 @@
 import * as R from "../../numeric/arithmetic/real.ts";
 import { fail } from "../../support/errors.ts";
+import { mapCells } from "../cells/cellwise.ts";
 import { describeDay, weekdayName, yearMonthDay } from "../dates/calendar.ts";
 import { shifted } from "../dates/durations.ts";
 import { readMoment, restoreMoment, showMoment } from "../dates/iso.ts";
 import { type Moment, atInstant, elapsed, instantOf } from "../dates/moment.ts";
-import { type Env, type Kind, onBoth } from "../kind.ts";
+import { type Env, type Kind, call, onBoth } from "../kind.ts";
 import type { Style } from "../modes.ts";
 import { type Abilities, type Json, Value } from "../value.ts";
 import { measuredBeside } from "./hms.ts";
+import { sheetOf } from "./matrix.ts";
 import { withUnits } from "./quantity.ts";
 import { real } from "./real.ts";
 
@@ -32,7 +34,7 @@ export class DateValue extends Value<Moment> {
   }
 
   /** Bare, it would be a subtraction. */
-  override inFormula(): string {
+  inFormula(): string {
     return `<${this.show()}>`;
   }
 
@@ -75,6 +77,9 @@ export const asMoment = (value: Value): Moment | undefined => (value instanceof 
 
 function moved(start: Value, by: Value, sign: 1 | -1, env: Env): Value | undefined {
   const from = asMoment(start);
+  // Units around a matrix keep it from mapping itself.
+  if (from && sheetOf(by, env))
+    return mapCells([by], env, ([cell = by]) => call(sign > 0 ? "add" : "sub", [start, cell], env));
   const to = from && shifted(from, measuredBeside(by, [["s", 1]], env), sign, env);
   return to && date(to);
 }

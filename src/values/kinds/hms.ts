@@ -97,9 +97,14 @@ function asSeconds(value: Value, env: Env): Real | undefined {
 function summing(word: "add" | "sub"): Question<Value | undefined> {
   const inSeconds = onBoth(asSeconds, (a, b, env) => hms(R[word](a, b, env)));
   return (a, b, env) => {
-    if (measured(b).units.length === 0) return inSeconds(a, b, env);
-    const { magnitude, units } = measuredBeside(a, measured(b).units, env);
-    return call(word, [withUnits(magnitude, units, env), b], env);
+    const form = measured(b).units.length === 0 ? inSeconds(a, b, env) : undefined;
+    const others = [...measured(a).units, ...measured(b).units];
+    if (form || others.length === 0) return form;
+    const asQuantity = (arg: Value): Value => {
+      const { magnitude, units } = measuredBeside(arg, others, env);
+      return withUnits(magnitude, units, env);
+    };
+    return call(word, [a, b].map(asQuantity), env);
   };
 }
 

@@ -1,4 +1,5 @@
 import * as R from "../../../numeric/arithmetic/real.ts";
+import { fail } from "../../../support/errors.ts";
 import * as Calendar from "../../../values/dates/calendar.ts";
 import { toNanoseconds } from "../../../values/dates/durations.ts";
 import { type Moment, atInstant, instantOf, now, onDay } from "../../../values/dates/moment.ts";
@@ -114,7 +115,10 @@ export const DATES: Topic = {
       effect: "seconds → time",
       examples: [["1e9 fromunix", "2001-09-09T01:46:40Z"]],
       units: inSeconds,
-      run: taking([REAL], ([seconds]) => date(atInstant(toNanoseconds(seconds), { type: "utc" }))),
+      run: taking([REAL], ([seconds]) => {
+        if (seconds.gte(3e11) && seconds.lt(3e13)) fail("domain", "too late for seconds; write milliseconds with _ms");
+        return date(atInstant(toNanoseconds(seconds), { type: "utc" }));
+      }),
     }),
     operation({
       word: "tozone",
