@@ -7,7 +7,7 @@ import { asReal, real } from "../kinds/real.ts";
 import { shownDigits, styleFor } from "../modes.ts";
 import { chooseUnits, prefixChoice } from "../units/choose.ts";
 import { levelIn } from "../units/levels.ts";
-import { simplify } from "../units/simplify.ts";
+import { rescaleSettled, simplify } from "../units/simplify.ts";
 
 const MOST_BYTES = 1000;
 const MOST_UNITS = 12;
@@ -36,9 +36,8 @@ export function quantityHint({ magnitude, units }: Measured, given: Env): string
   const style = styleFor({ ...env.modes, places: Math.min(env.modes.places, digits) }, "words");
   const isAwkward = x !== undefined && (R.exponent(x) < -2 || R.exponent(x) > 3);
   const simpler = simplify(quantity, env, (isAwkward && prefixChoice(units, env.catalog)) || undefined);
-  const inSeconds =
-    loneName(units) === "s" ? x : loneName(simpler.units) === "ks" ? asReal(simpler.magnitude, env) : undefined;
-  const seconds = inSeconds && R.round(inSeconds === x ? x : R.shift(inSeconds, 3), env);
+  const isSeconds = ["s", "ks"].includes(loneName(simpler.units) ?? "");
+  const seconds = isSeconds ? asReal(rescaleSettled(simpler, [["s", 1]], env), env) : undefined;
   if (seconds?.abs().gte(100) && seconds.abs().lt(1e6)) return hms(seconds).show(style);
   return samePowers(simpler.units, units) ? undefined : withUnits(simpler.magnitude, simpler.units, env).show(style);
 }
