@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { Script } from "node:vm";
 import { build } from "esbuild";
 import { asFunction, chunkName, closureOf } from "./chunks.js";
@@ -18,7 +18,7 @@ const BUNDLES = {
   bytecode: "src/cli/bytecode.ts",
   commander: "src/cli/commander.ts",
   mathjs: "src/values/formula/mathjs.ts",
-  ...(existsSync("src/values/dates/polyfill.ts") && { temporal: "src/values/dates/polyfill.ts" }),
+  temporal: "src/values/temporal-polyfill.ts",
 };
 
 /** What nearly every run needs is kept in one file, which loads faster than many. */

@@ -1,6 +1,6 @@
 import { loadBundle } from "../../support/bundles.ts";
 import { once } from "../../support/lazy.ts";
-import type * as Polyfill from "./polyfill.ts";
+import type * as Polyfill from "../temporal-polyfill.ts";
 
 const polyfill = once(() => loadBundle("temporal") as typeof Polyfill);
 
