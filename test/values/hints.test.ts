@@ -67,10 +67,13 @@ test("an integer is inspected as a ruler of the word's bits", () => {
 });
 
 test("a real is inspected as both floats", () => {
-  expect(inspected("16777217", 70).slice(1, 4)).toEqual([
-    "float32  0x4b800000  rounds to 16777216",
+  expect(inspected("16777217", 70).slice(2, 8)).toEqual([
+    "float32  0x4b800000",
+    "holds 16777216",
     "0 10010111 00000000000000000000000",
-    "float64  0x4170000010000000  exact",
+    "",
+    "float64  0x4170000010000000",
+    "exact",
   ]);
 });
 

@@ -58,5 +58,6 @@ export function workdaysLater(day: number, count: number): number {
 
 export const describeDay = (day: number): string[] => [
   weekdayName(day),
-  `Week ${isoWeek(day)}, day ${yearDay(day)} of the year`,
+  `ISO week ${isoWeek(day)}`,
+  `Day ${yearDay(day)} of the year`,
 ];

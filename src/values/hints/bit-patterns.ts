@@ -45,12 +45,14 @@ function floatPattern(x: R.Real, size: FloatSize): string[] {
   const [exponent] = layoutOf(size);
   const near = stored.isFinite() ? R.round(stored, R.nearest(size === 32 ? 9 : 17)).toString() : "infinity";
   return [
-    `float${size}  0x${bits.toString(16).padStart(size / 4, "0")}  ${stored.eq(x) ? "exact" : `rounds to ${near}`}`,
+    "",
+    `float${size}  0x${bits.toString(16).padStart(size / 4, "0")}`,
+    stored.eq(x) ? "exact" : `holds ${near}`,
     `${digits.slice(0, 1)} ${digits.slice(1, 1 + exponent)} ${digits.slice(1 + exponent)}`,
   ];
 }
 
 /** The sign, the exponent and the fraction of each. */
 export function floatPatterns(x: R.Real, width: number): string[] {
-  return [...floatPattern(x, 32), ...floatPattern(x, 64)].flatMap((line) => wrap(line, width));
+  return [...floatPattern(x, 32), ...floatPattern(x, 64)].flatMap((line) => (line ? wrap(line, width) : [line]));
 }

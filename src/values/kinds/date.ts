@@ -1,5 +1,6 @@
 import * as R from "../../numeric/arithmetic/real.ts";
 import { fail } from "../../support/errors.ts";
+import { wrap } from "../../support/width.ts";
 import { mapCells } from "../cells/cellwise.ts";
 import { describeDay, weekdayName, yearMonthDay } from "../dates/calendar.ts";
 import { shifted } from "../dates/durations.ts";
@@ -38,8 +39,9 @@ export class DateValue extends Value<Moment> {
     return `<${this.show()}>`;
   }
 
-  override inspect(style: Style, width: number, height: number): string[] {
-    return [...super.inspect(style, width, height), ...describeDay(this.value.day)];
+  override inspect(_style: Style, width: number): string[] {
+    const lines = this.show().split(/T(?=\d\d:)|(?=\[)/);
+    return [...lines, ...describeDay(this.value.day)].flatMap((line) => wrap(line, width));
   }
 
   override hint(): string {

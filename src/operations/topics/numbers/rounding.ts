@@ -8,7 +8,7 @@ import { mapCells } from "../../../values/cells/cellwise.ts";
 import { type Env, call, withContext } from "../../../values/kind.ts";
 import { degreesOf, hms } from "../../../values/kinds/hms.ts";
 import { withUnits } from "../../../values/kinds/quantity.ts";
-import { real } from "../../../values/kinds/real.ts";
+import { RoundedReal, real, refuseRounded } from "../../../values/kinds/real.ts";
 import { trustedDigits } from "../../../values/settled.ts";
 import * as Units from "../../../values/unit-rules.ts";
 import type { Value } from "../../../values/value.ts";
@@ -39,6 +39,11 @@ function toPlaces(places: number): Calculation {
     complex: ({ re, im }) => ({ re: round(re), im: round(im) }),
   });
 }
+
+const FRACTIONAL_PART = unary({
+  fraction: (q) => Q.sub(q, Q.of(Q.trunc(q))),
+  real: (x) => R.sub(x, x.trunc(), R.EXACT),
+});
 
 const mantissaOf = (x: Real): Real => R.shift(x, -R.exponent(x));
 
@@ -118,10 +123,9 @@ export const ROUNDING: Topic = {
       examples: [["-3.75 fracpart", "-0.75"]],
       slopes: ["1"],
       units: Units.rounded,
-      run: unary({
-        fraction: (q) => Q.sub(q, Q.of(Q.trunc(q))),
-        real: (x) => R.sub(x, x.trunc(), R.EXACT),
-      }),
+      run: taking([SINGLE], (args, env) =>
+        args[0] instanceof RoundedReal ? refuseRounded() : FRACTIONAL_PART.apply(args, env),
+      ),
     }),
     operation({
       word: "mant",
