@@ -49,11 +49,11 @@ export class Bridge {
   private readonly kernels: readonly Kernel[];
   private readonly indexes: ReadonlyMap<string, number>;
   /** Set if a coefficient was written with a decimal point. Those of the results then are too. */
-  private decimal = false;
+  decimal = false;
 
   /** The names given are the variables 0, 1 and so on. */
-  constructor(exprs: readonly Expr[], env: Env, names: readonly string[] = []) {
-    const sums = exprs.map((expr) => collected(expr, env));
+  constructor(formulas: readonly (Expr | Sum)[], env: Env, names: readonly string[] = []) {
+    const sums = formulas.map((formula) => (isSum(formula) ? formula : collected(formula, env)));
     const found = new Map<string, Kernel>();
     for (const name of names) this.survey(T.powerOfBase({ key: Rank.variable + name, expr: variable(name) }), found);
     for (const sum of sums) this.survey(sum, found);
@@ -94,7 +94,7 @@ export class Bridge {
     return F.sum(sum.map((term) => term.factors.flatMap(ofFactor).reduce(F.mul, F.of(term.coefficient))));
   }
 
-  private kernelPower(v: number, times: number): Sum {
+  kernelPower(v: number, times = 1): Sum {
     const { base, exponent, parts } = at(this.kernels, v);
     return T.powerOfBase(base, T.scale(exponent, Q.of(BigInt(times), parts)));
   }
@@ -103,10 +103,14 @@ export class Bridge {
     return write(this.kernelPower(v, 1));
   }
 
+  /** The variables whose kernels hold the name, or are it. */
+  holding(name: string): number[] {
+    return [...this.kernels.keys()].filter((v) => variablesOf(this.kernel(v)).has(name));
+  }
+
   /** The variables that hold the name, but are not simply it. There are none if the formulas are rational in it. */
   dependents(name: string): number[] {
-    const depends = (kernel: Expr): boolean => kernel.type === "call" && variablesOf(kernel).has(name);
-    return [...this.kernels.keys()].filter((v) => depends(this.kernel(v)));
+    return this.holding(name).filter((v) => this.kernel(v).type === "call");
   }
 
   /** Multiplied out. Powers of kernels are worked out again, so that `sqrt(2)^2` is 2. */

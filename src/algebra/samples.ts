@@ -13,7 +13,7 @@ import { RealValue, real } from "../values/kinds/real.ts";
 import type { Value } from "../values/value.ts";
 import { calculate, functionNamed } from "./calculate.ts";
 import { DEFAULTS } from "./definitions.ts";
-import { isOverwork, spend } from "./work.ts";
+import { spend, tryTo } from "./work.ts";
 
 export type Point = ReadonlyMap<string, Real>;
 
@@ -50,10 +50,16 @@ export function freeNames(exprs: readonly Expr[], env: Env): string[] {
   return [...names].filter((name) => !DEFAULTS.has(name) || env.variables.has(name)).sort();
 }
 
+function inBaseUnits(value: Value, env: Env): Value {
+  const quantity = measured(value);
+  return quantity.units.length > 0 ? measured(standardize(quantity, env)).magnitude : value;
+}
+
+/** Names are plain numbers, so constants lose their units too: `u + 9.8_m/s^2 t`. Angles come to radians. */
 function valueAt(root: Expr, point: Point, env: Env): Value {
   return fold<Value>(root, (expr, args) => {
     if (expr.type === "call") return calculate(functionNamed(expr.word, env), args, env);
-    if (expr.type === "constant") return expr.value;
+    if (expr.type === "constant") return env.modes.angle === "rad" ? inBaseUnits(expr.value, env) : expr.value;
     const [x, usual] = [point.get(expr.name), DEFAULTS.get(expr.name)];
     if (x) return real(x);
     if (usual) return valueAt(usual, point, env);
@@ -64,18 +70,12 @@ function valueAt(root: Expr, point: Point, env: Env): Value {
 /** To the precision of `env`, and in base units. Undefined where the formula has no value. */
 export function numberAt(expr: Expr, point: Point, env: Env): Complex | undefined {
   spend(sizeOf(expr) * STEPS_OF_A_NODE * Math.max(1, env.digits / DIGITS));
-  try {
-    const value = valueAt(expr, point, { ...numerically(env), note: () => undefined });
-    const quantity = measured(value);
-    return asComplex(quantity.units.length > 0 ? measured(standardize(quantity, env)).magnitude : value, env);
-  } catch (thrown) {
-    if (thrown instanceof CalcError && !isOverwork(thrown)) return undefined;
-    throw thrown;
-  }
+  const quiet = { ...numerically(env), note: () => undefined };
+  return tryTo(() => asComplex(inBaseUnits(valueAt(expr, point, quiet), env), env));
 }
 
 /** Enough that none of the formula's own numbers is lost beside another. */
-function digitsFor(root: Expr): number {
+export function digitsFor(root: Expr): number {
   const reach = fold<number>(root, (expr, parts) => {
     if (expr.type !== "constant" || !(expr.value instanceof RealValue)) return largest(parts, (part) => part, 0);
     const x = expr.value.value;

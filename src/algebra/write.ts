@@ -87,8 +87,10 @@ function compareTerms(a: Term, b: Term): number {
   return order || 0;
 }
 
+export const inWrittenOrder = (sum: Sum): Term[] => sum.toSorted(compareTerms);
+
 export function write(sum: Sum): Expr {
-  const terms = sum.toSorted(compareTerms);
+  const terms = inWrittenOrder(sum);
   // `1 - x` reads better than `-x + 1`.
   const turned = terms.length === 2 && isNegative(terms.slice(0, 1)) && !isNegative(terms);
   return writeTerms(turned ? terms.reverse() : terms);

@@ -1,4 +1,6 @@
+import { EQUATION_SOLVING } from "./equations.ts";
 import { FACTORING } from "./factoring.ts";
 import { FORMULAS } from "./formulas.ts";
+import { POLYNOMIALS } from "./polynomials.ts";
 
-export const ALGEBRA_TOPICS = [FORMULAS, FACTORING];
+export const ALGEBRA_TOPICS = [FORMULAS, FACTORING, POLYNOMIALS, EQUATION_SOLVING];

@@ -1,0 +1,120 @@
+/** Answers as a textbook prints them. */
+import * as Int from "../../numeric/arithmetic/integer.ts";
+import * as Q from "../../numeric/arithmetic/rational.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import { at } from "../../support/arrays.ts";
+import type { Expr } from "../../values/formula/expression.ts";
+import { type Env, call, numerically, withContext } from "../../values/kind.ts";
+import { exactly, formula } from "../../values/kinds/formula.ts";
+import { real } from "../../values/kinds/real.ts";
+import type { Value } from "../../values/value.ts";
+import { Bridge, collected } from "../bridge.ts";
+import { evaluate } from "../evaluate.ts";
+import { splitLogarithm } from "../exact/logarithms.ts";
+import { isSurd } from "../exact/surds.ts";
+import { applyFunction } from "../functions.ts";
+import type { Ratio } from "../polynomials/ratio.ts";
+import { divide, multiply } from "../products.ts";
+import { digitsFor, freeNames } from "../samples.ts";
+import { exactForm, shortest, simplify } from "../simplify.ts";
+import { EULER, IMAGINARY, type Sum } from "../terms.ts";
+import * as T from "../terms.ts";
+import { write } from "../write.ts";
+import { expanded, mapBases, sumOfFactors } from "./parts.ts";
+import { holdsUnits } from "./problem.ts";
+import { asInTextbook } from "./textbook.ts";
+
+/** Logarithms are not merged into that of a number longer than this. */
+const MOST_DIGITS = 9;
+
+export const endsAsDecimal = ({ den }: Q.Rational): boolean => Int.powerOfTen(Int.bitLength(den)) % den === 0n;
+
+export function asRatio(sum: Sum, env: Env): { bridge: Bridge; ratio: Ratio } {
+  const bridge = new Bridge([sum], env);
+  return { bridge, ratio: at(bridge.ratios, 0) };
+}
+
+/** One fraction in lowest terms. */
+export function cancelled(sum: Sum, env: Env): Sum {
+  const { bridge, ratio } = asRatio(sum, env);
+  return bridge.fraction(ratio);
+}
+
+/** Of a positive `u` whose factors are real: `ln(3 exp(a))` is `ln(3) + a`. */
+export function logarithmOf(u: Sum, env: Env): Sum {
+  const term = T.soleTerm(u);
+  const power = term?.factors.find(({ base }) => base === EULER);
+  const rest = power ? divide(u, sumOfFactors([power])) : u;
+  return T.add([applyFunction("ln", [rest], env), power?.exponent ?? []]);
+}
+
+/** With the logarithms of numbers as multiples of those of primes, so that equal values cancel. */
+export function withLogarithmsSplit(sum: Sum, env: Env): Sum {
+  const split = (u: Sum | undefined): Sum | undefined => u && splitLogarithm(u, env);
+  return mapBases(sum, (base) => split(T.argumentOf("ln", base)), env);
+}
+
+/** `a ln(2) - a ln(3)` is `-a ln(3/2)`. */
+function withLogarithmsMerged(sum: Sum, env: Env): Sum {
+  const groups = new Map<string, { cofactor: Sum; logs: { of: Q.Rational; times: Q.Rational }[] }>();
+  const others = sum.filter(({ coefficient, factors }) => {
+    const numbers = factors.map((factor) => T.argumentOf("ln", T.soleBase(sumOfFactors([factor]))));
+    const index = numbers.findIndex((u) => u && T.rationalOf(u));
+    if (index < 0) return true;
+    const cofactor = sumOfFactors(factors.toSpliced(index, 1));
+    const group = groups.get(T.keyOf(cofactor)) ?? { cofactor, logs: [] };
+    group.logs.push({ of: T.rationalOf(at(numbers, index)) ?? Q.ONE, times: coefficient });
+    return !groups.set(T.keyOf(cofactor), group);
+  });
+  const merged = [...groups.values()].map(({ cofactor, logs }) => {
+    const unit = logs.map(({ times }) => times).reduce(commonMeasure);
+    const powers = logs.map(({ of, times }) => ({ of, n: Q.div(times, unit).num }));
+    const digits = powers.reduce((all, { of, n }) => all + Int.log10(of.num * of.den) * Math.abs(Number(n)), 0);
+    const ln = (q: Q.Rational, times: Q.Rational): Sum =>
+      T.scale(multiply([cofactor, applyFunction("ln", [T.numberSum(q)], env)]), times);
+    if (digits > MOST_DIGITS) return T.add(logs.map(({ of, times }) => ln(of, times)));
+    const product = powers.reduce((all, { of, n }) => Q.mul(all, Q.power(of, n)), Q.ONE);
+    return product.num < product.den ? ln(Q.div(Q.ONE, product), Q.neg(unit)) : ln(product, unit);
+  });
+  return T.add([others, ...merged]);
+}
+
+/** The largest number of which both are whole multiples. */
+export const commonMeasure = (a: Q.Rational, b: Q.Rational): Q.Rational =>
+  Q.of(Int.gcd(a.num, b.num), Int.lcm(a.den, b.den));
+
+function formsOfLogarithms(sum: Sum, env: Env): Expr[] {
+  if (!T.someBase(sum, (base) => T.rationalOf(T.argumentOf("ln", base) ?? T.powerOfBase(base)) !== undefined))
+    return [];
+  const { bridge, ratio } = asRatio(withLogarithmsSplit(sum, env), env);
+  const [above, below] = [ratio.num, ratio.den].map((p) => withLogarithmsMerged(bridge.sum(p), env));
+  return [write(divide(above ?? [], below ?? T.UNIT))];
+}
+
+/** The shortest form that is found, with its constants exact. */
+export function tidied(given: Sum, env: Env): Expr {
+  const sum = given.map((term) => ({ ...term, decimal: term.decimal && endsAsDecimal(term.coefficient) }));
+  if (T.rationalOf(sum)) return write(sum);
+  const exact = exactForm(write(sum), env);
+  const form = collected(exact, env);
+  const isConstant = freeNames([exact], env).length === 0;
+  if (isConstant && (isSurd(form) || T.someBase(form, (base) => base === IMAGINARY))) {
+    const terms = collected(exactForm(write(expanded(form)), env), env);
+    return asInTextbook(terms.map((term) => ({ ...term, decimal: false })));
+  }
+  const { bridge, ratio } = asRatio(form, env);
+  const fraction = write(bridge.fraction(ratio));
+  const best = shortest([fraction, simplify(exact, env), bridge.factored(ratio), ...formsOfLogarithms(form, env)]);
+  return asInTextbook(collected(best, env));
+}
+
+/** To the precision, however much cancels on the way. */
+export function workedOut(expr: Expr, env: Env): Value {
+  const fine = withContext(numerically(env), R.nearest(env.digits + digitsFor(expr)));
+  const value = formula(evaluate(expr, fine));
+  return call("mult", [value, real(R.ONE)], env);
+}
+
+/** A constant with units becomes one quantity. */
+export const answer = (expr: Expr, env: Env): Value =>
+  holdsUnits(expr) && freeNames([expr], env).length === 0 ? workedOut(expr, env) : exactly(expr, env.modes);
