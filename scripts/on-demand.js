@@ -11,12 +11,28 @@ const TOPICS = resolve("src/operations/topics");
 const CONTENTS = resolve(TOPICS, "contents.ts");
 
 /** An import from outside into one of these waits for its first call, provided that it uses only functions. */
-const HEAVY = ["numeric", "algebra", "plot", "tables", "cli/tasks", "values/formula/notation"]
+const HEAVY = [
+  "numeric",
+  "algebra",
+  "plot",
+  "tables",
+  "cli/tasks",
+  "values/formula/notation",
+  "units/built-in",
+  "values/units",
+  "values/dates",
+  "values/hints",
+  "input/panes",
+  "view/panes",
+]
   .map((folder) => resolve("src", folder) + sep)
   .filter(existsSync);
 
 /** But these are called in every inner loop. */
 const NEVER_WAITS = /numeric.(arithmetic.|linear.matrix\.ts)/;
+
+/** Within its own folder, too, this one waits for these importers: most formulas are evaluated without it. */
+const ALSO_WAITS = { path: /algebra.simplify\.ts$/, importer: /algebra.(symbolic|exact-first)\.ts$/ };
 
 const quote = JSON.stringify;
 const IMPORT_ONCE = `import { once } from ${quote(resolve("src/support/lazy.ts"))};`;
@@ -89,7 +105,8 @@ export async function onDemand(options) {
   function canWait(path, importer, specifier) {
     const folder = HEAVY.find((heavy) => path.startsWith(heavy));
     const exports = modules.get(path);
-    if (!folder || !exports || importer.startsWith(folder) || NEVER_WAITS.test(path)) return false;
+    const isInside = importer.startsWith(folder) && !(ALSO_WAITS.path.test(path) && ALSO_WAITS.importer.test(importer));
+    if (!folder || !exports || isInside || NEVER_WAITS.test(path)) return false;
     const names = namesUsed(readFileSync(importer, "utf8"), specifier);
     return names?.every((name) => !(name in exports) || isPlainFunction(exports[name]));
   }

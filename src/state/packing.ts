@@ -16,6 +16,9 @@ export const RUN_LEVELS = 512;
 /** A value that holds more bytes than this gets a block of its own. */
 const LARGE = 2000;
 
+/** How many characters of a large value are made in one step. */
+const PIECE = 10_000;
+
 /** UTF-8, in pieces. */
 export type Block = readonly Uint8Array[];
 
@@ -61,11 +64,16 @@ export function* pack(slot: Slot): Work<Slot> {
   const known = PACKED.get(slot);
   if (known) return known;
   const block: Uint8Array[] = [];
-  yield slot.bytes;
-  for (const piece of [JSON.stringify(slot.save())]) {
-    block.push(Buffer.from(piece));
-    yield piece.length;
+  let text = "";
+  yield slot.bytes / 10;
+  for (const piece of slot.saveInPieces()) {
+    if ((text += piece).length < PIECE) continue;
+    block.push(Buffer.from(text));
+    yield text.length;
+    text = "";
   }
+  block.push(Buffer.from(text));
+  yield text.length;
   const packed = new Packed(block, slot.bytes, slot);
   PACKED.set(slot, packed);
   return packed;

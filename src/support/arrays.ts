@@ -1,3 +1,5 @@
+import { checkMemory } from "./memory.ts";
+
 /** The item at an index that the caller knows to be in range. */
 export function at<T>(items: readonly (T | undefined)[], index: number): T {
   const item = items[index];
@@ -7,7 +9,10 @@ export function at<T>(items: readonly (T | undefined)[], index: number): T {
 
 export function generate<T>(count: number, make: (index: number) => T): T[] {
   const items: T[] = [];
-  for (let index = 0; index < count; index++) items.push(make(index));
+  for (let index = 0; index < count; index++) {
+    items.push(make(index));
+    if ((index + 1) % 16_384 === 0) checkMemory();
+  }
   return items;
 }
 

@@ -1,5 +1,5 @@
 import { fail } from "./errors.ts";
-import { reserve } from "./memory.ts";
+import { expectToMake } from "./memory.ts";
 import { groupDigits } from "./text.ts";
 
 /** Past one of these, the work is refused and nothing changes. A test holds `docs/limits.md` to this table. */
@@ -31,10 +31,9 @@ export function refuse(limit: Limit): never {
   return fail("limit", `past the limit of ${groupDigits(String(most), 3, ",")} ${of}`);
 }
 
-/** About the least that a cell takes. */
-const CELL_BYTES = 160;
+const CELL_BYTES = 200;
 
 export function checkLimit(limit: Limit, amount: number): void {
   if (!(amount <= LIMITS[limit].most)) refuse(limit);
-  if (limit === "matrixCells") reserve(amount * CELL_BYTES);
+  if (limit === "matrixCells") expectToMake(amount * CELL_BYTES);
 }

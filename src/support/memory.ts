@@ -46,10 +46,10 @@ export function roomInBytes(): number {
   return Math.max(room, 2 * SURELY_THERE);
 }
 
-function bounds(): { process: number; values: number } {
-  const room = roomInBytes();
-  const share = SHARE_FOR_VALUES * Math.min(room, v8().getHeapStatistics().heap_size_limit);
-  return { process: room, values: Math.min(share, MOST_MEGABYTES * MB) };
+/** The most for the process, for this thread's heap, and for the values in it. */
+function bounds(): { process: number; heap: number; values: number } {
+  const heap = Math.min(roomInBytes(), v8().getHeapStatistics().heap_size_limit);
+  return { process: roomInBytes(), heap, values: Math.min(SHARE_FOR_VALUES * heap, MOST_MEGABYTES * MB) };
 }
 
 function collectGarbage(): void {
@@ -66,12 +66,14 @@ let madeSinceLook = 0;
 /** Just under the limit, collecting at every look would bring the work to a standstill. */
 let collectAbove = 0;
 
-function look(wanted: number): void {
+/** `coming` is yet to be made. Of that, `certain` is more than a guess, and counts as held already. */
+function look(coming: number, certain = 0): void {
   madeSinceLook = 0;
   const before = process.memoryUsage();
-  if (before.heapUsed + wanted < Math.max(SURELY_THERE, collectAbove)) return;
-  const { values, process: all } = (most ??= bounds());
-  const fits = ({ heapUsed, rss }: NodeJS.MemoryUsage): boolean => heapUsed + wanted <= values && rss + wanted <= all;
+  if (before.heapUsed + coming < Math.max(SURELY_THERE, collectAbove)) return;
+  const { values, heap, process: all } = (most ??= bounds());
+  const fits = ({ heapUsed, rss }: NodeJS.MemoryUsage): boolean =>
+    heapUsed + certain <= values && heapUsed + coming <= 0.8 * heap && rss + coming <= all;
   if (fits(before)) return;
   collectGarbage();
   const after = process.memoryUsage();
@@ -79,12 +81,22 @@ function look(wanted: number): void {
   collectAbove = after.heapUsed + values / 10;
 }
 
-/** Call it before making something of about this size. */
+const isDue = (bytes: number): boolean => (madeSinceLook += bytes) > LOOK_EVERY;
+
+/** Call it now and then while making many things of unknown size. */
+export const checkMemory = (): void => look(0);
+
+/** Call it before making something that may be about this large. */
+export function expectToMake(bytes: number): void {
+  if (isDue(bytes)) look(bytes);
+}
+
+/** Call it before taking over values of this size from elsewhere. */
 export function reserve(bytes: number): void {
-  if ((madeSinceLook += bytes) > LOOK_EVERY) look(bytes);
+  if (isDue(bytes)) look(bytes, bytes);
 }
 
 /** Call it on keeping something that is made already. Keeping the same thing twice costs nothing. */
 export function keep(bytes: number): void {
-  if ((madeSinceLook += bytes) > LOOK_EVERY) look(0);
+  if (isDue(bytes)) look(0);
 }

@@ -101,6 +101,11 @@ export abstract class Value<Payload = unknown> {
     return this.show(SAVED);
   }
 
+  /** JSON that loads as `save` does, in pieces. A kind whose values can be huge makes each piece in a moment. */
+  *saveInPieces(): Iterable<string> {
+    yield JSON.stringify(this.save());
+  }
+
   /** Roughly how much memory it holds. */
   get bytes(): number {
     return 200;
@@ -109,4 +114,15 @@ export abstract class Value<Payload = unknown> {
   toJSON(): Record<string, Json> {
     return { kind: this.kind, text: this.show(PLAIN), units: null, ...this.fields() };
   }
+}
+
+/** For `saveInPieces`: a list, with the values in it saved. */
+export function* listInPieces(items: Iterable<Json | Value>): Iterable<string> {
+  let before = "[";
+  for (const item of items) {
+    yield before;
+    yield* item instanceof Value ? item.saveInPieces() : [JSON.stringify(item)];
+    before = ",";
+  }
+  yield "]";
 }

@@ -10,7 +10,7 @@ import { IntegerValue } from "../kinds/integer.ts";
 import { measured, withUnits } from "../kinds/quantity.ts";
 import { RealValue, RoundedReal, asReal, looksRounded, real } from "../kinds/real.ts";
 import { type Style, fullStyle } from "../modes.ts";
-import { type Abilities, type Json, type Typeset, Value, showsTex } from "../value.ts";
+import { type Abilities, type Json, type Typeset, Value, listInPieces, showsTex } from "../value.ts";
 import * as Layout from "./layout.ts";
 
 export interface Shape {
@@ -82,6 +82,15 @@ export abstract class MatrixValue extends Value<Shape> {
 
   override save(): string | Json[] {
     return [this.kind, this.value.columns, ...this.cells.map((cell) => cell.save())];
+  }
+
+  override saveInPieces(): Iterable<string> {
+    return listInPieces(this.savedItems());
+  }
+
+  private *savedItems(): Iterable<Json | Value> {
+    yield* [this.kind, this.value.columns];
+    for (let index = 0; index < this.length; index++) yield this.cellValue(index);
   }
 
   fields(): Record<string, Json> {

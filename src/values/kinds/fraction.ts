@@ -6,7 +6,7 @@ import { formatReal } from "../format-real.ts";
 import { allInRadix } from "../in-radix.ts";
 import { type Env, type Kind, onBoth } from "../kind.ts";
 import { type Style, carriedDigits, styleFor } from "../modes.ts";
-import { type Abilities, type Json, PLAIN, type Typeset, Value, showsTex } from "../value.ts";
+import { type Abilities, type Json, PLAIN, type Typeset, Value, listInPieces, showsTex } from "../value.ts";
 import { IntegerValue, integer, readPrefixed } from "./integer.ts";
 
 function termStyle(style: Style): Style {
@@ -74,6 +74,10 @@ export class FractionValue extends Value<Q.Rational> {
   /** A list, because huge terms are slow to print in decimal and to reduce again. */
   override save(): Json[] {
     return [this.kind, ...this.parts().map((term) => term.save())];
+  }
+
+  override saveInPieces(): Iterable<string> {
+    return listInPieces([this.kind, ...this.parts()]);
   }
 
   fields(): Record<string, Json> {

@@ -32,7 +32,15 @@ function marked(sign: string, digits: string, { radix, medium }: Style): string 
   return `${sign}${radixPrefix(radix)}${digits}`;
 }
 
+function* hexInPieces(n: bigint, digits: number): Iterable<string> {
+  if (digits <= 100_000) return yield n.toString(16).padStart(digits, "0");
+  const low = digits >> 1;
+  yield* hexInPieces(n >> BigInt(4 * low), digits - low);
+  yield* hexInPieces(BigInt.asUintN(4 * low, n), low);
+}
+
 export class IntegerValue extends Value<bigint> {
+  private size?: number;
   private ends?: LeadingDigits & { radix: number; last: string };
 
   get kind(): string {
@@ -102,8 +110,14 @@ export class IntegerValue extends Value<bigint> {
     return { value: this.value.toString() };
   }
 
+  override *saveInPieces(): Iterable<string> {
+    yield `"# ${this.sign}`;
+    yield* hexInPieces(Int.abs(this.value), Math.ceil(Int.bitLength(this.value) / 4));
+    yield '`h"';
+  }
+
   override get bytes(): number {
-    return 50 + Int.bitLength(this.value) / 8;
+    return (this.size ??= 50 + Int.bitLength(this.value) / 8);
   }
 }
 

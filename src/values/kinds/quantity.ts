@@ -12,7 +12,7 @@ import { typeset } from "../typeset.ts";
 import { compared, convert, dimensionless, isProduct } from "../unit-rules.ts";
 import { unitsAt } from "../units/in-formulas.ts";
 import { inSimplerUnits } from "../units/simplest.ts";
-import { type Abilities, type Json, type Typeset, Value, showsTex } from "../value.ts";
+import { type Abilities, type Json, type Typeset, Value, listInPieces, showsTex } from "../value.ts";
 import { RealValue, asReal, real } from "./real.ts";
 
 /** A value with units. Operations never see one: their unit rule takes the units off and puts the result's on. */
@@ -92,6 +92,10 @@ export class QuantityValue extends Value<Measured> {
 
   override save(): Json[] {
     return [this.kind, this.value.magnitude.save(), showPowers(this.value.units, true)];
+  }
+
+  override saveInPieces(): Iterable<string> {
+    return listInPieces([this.kind, this.value.magnitude, showPowers(this.value.units, true)]);
   }
 
   fields(): Record<string, Json> {
