@@ -20,7 +20,7 @@ const functions = new Map<Operation, MathFunction>();
 const NO_KINDS: readonly ListedKind[] = [];
 
 /** The kinds that could extend a calculation to these arguments, outermost first. */
-function lifters(run: Calculation, args: readonly Value[]): readonly ListedKind[] {
+export function lifters(run: Calculation, args: readonly Value[]): readonly ListedKind[] {
   const needsLifting = (arg: Value, index: number): boolean => "lift" in kindNamed(arg.kind) && !run.takes(arg, index);
   if (!args.some(needsLifting)) return NO_KINDS;
   return lastFirst(args.filter(needsLifting).map((arg) => kindNamed(arg.kind))).filter(
@@ -62,6 +62,14 @@ function argumentsOf({ stack }: State, arity: number): Value[] {
   );
 }
 
+/** The symbolic modes hold for each cell of a matrix that is mapped. */
+function inModes(fn: MathFunction, run: Calculation, args: readonly Value[], env: Env): Value {
+  const [outermost] = lifters(run, args);
+  const eachCell: MathFunction = { ...fn, call: (cells, inner) => calculateInModes(fn, cells, inner) };
+  const mapped = outermost?.name === "matrix" ? outermost.lift?.(eachCell, args, env) : undefined;
+  return mapped ?? calculateInModes(fn, args, env);
+}
+
 /** Checks the arity and runs one operation. */
 export function dispatch(operation: Operation, run: Exclude<Operation["run"], Control>, state: State, env: Env): State {
   if (run.type === "action") return fail("unsupported", "works only from the keys of the full-screen calculator");
@@ -71,7 +79,7 @@ export function dispatch(operation: Operation, run: Exclude<Operation["run"], Co
   const values = args.some(isVariable) ? args.map((arg) => resolve(arg, env)) : args;
   const fn = asFunction(operation, run);
   const needsAlgebra = env.modes.symbolic || env.modes.simplify === "full";
-  const result = needsAlgebra ? calculateInModes(fn, values, env) : fn.call(values, env);
+  const result = needsAlgebra ? inModes(fn, run, values, env) : fn.call(values, env);
   return withStack(state, push(rest, result), run.arity === 0 ? state.lastArgs : args);
 }
 

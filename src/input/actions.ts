@@ -11,6 +11,8 @@ import { counted } from "../support/text.ts";
 import type { Value } from "../values/value.ts";
 import { calculate } from "./calculate.ts";
 import { lineOf } from "./line-text.ts";
+import { listApplicable } from "./panes/applicable.ts";
+import { openSolver } from "./panes/solver.ts";
 import { type Mode, PAGES, STACK_MODE, type Session, committed, inMode, say, stateOf } from "./session.ts";
 import { type Task, ask } from "./task.ts";
 import { beginSavingTrail, beginTrail, noteCalculation, noteResult } from "./trail.ts";
@@ -87,6 +89,8 @@ const HANDLERS: Readonly<Record<ScreenCommand, Handler>> = {
   command_redo: travelling("redo", redo),
   command_quit: (session) => done(session, { quit: true }),
   command_help: opening({ type: "help", line: lineOf(""), selected: 0, from: STACK_MODE }),
+  command_applicable: listApplicable,
+  command_solver: openSolver,
   command_about: opening({ type: "about" }),
   *command_refresh(session) {
     yield* ask("redraw");

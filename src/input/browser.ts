@@ -115,7 +115,7 @@ const HANDLERS: Readonly<Record<ContextOperation<"browse">, Handler>> = {
   browse_view: (session, selection) => view(session, selected(selection)),
   browse_edit: (session, selection) =>
     edit(select(session, selection.level), { value: selected(selection), level: selection.level }),
-  browse_inspect: (session, selection) => inspect(session, selected(selection)),
+  browse_inspect: (session, selection) => inspect(session, selected(selection), selection.level),
   browse_undo: (session, { level }) => andThen(undoStep(session), (undone) => select(undone, level)),
   browse_cycle_help: (session) => ({ ...session, page: session.page === "inspector" ? "keys" : "inspector" }),
 };

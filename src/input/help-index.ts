@@ -1,10 +1,8 @@
 /** What help can find, and the words that find it. */
 import { type Operation, stackEffect } from "../operations/operation.ts";
 import { allTopics } from "../operations/registry.ts";
-import { attempt } from "../support/errors.ts";
 import type { Catalog, CatalogEntry } from "../units/catalog.ts";
-import { parsePowers, showPowers } from "../units/powers.ts";
-import { MEASURES, NICKNAMES, PREFIXED_UNITS } from "./help-terms.ts";
+import { NICKNAMES, PREFIXED_UNITS } from "./help-terms.ts";
 
 export interface HelpEntry {
   readonly name: string;
@@ -14,7 +12,7 @@ export interface HelpEntry {
   /** What choosing it does. */
   readonly does:
     | { readonly type: "run"; readonly operation: Operation }
-    | { readonly type: "push"; readonly literal: string }
+    | { readonly type: "push" | "solve"; readonly literal: string }
     | { readonly type: "list"; readonly entries: readonly HelpEntry[] };
   /** Its name, and anything else that runs it. */
   readonly spellings: readonly string[];
@@ -70,7 +68,12 @@ function operationEntry(operation: Operation, topic: string): HelpEntry {
   };
 }
 
-function literalEntry(kind: string, { name, description }: CatalogEntry, literal: string, measures = ""): HelpEntry {
+function literalEntry(
+  kind: string,
+  { name, description, names = [] }: CatalogEntry,
+  literal: string,
+  measures = "",
+): HelpEntry {
   // A unit's definition follows a colon, and names other units that it should not be found by.
   const keywords = keywordsOf(`${description.replace(/:.*/, "")} ${kind}`);
   return {
@@ -82,19 +85,16 @@ function literalEntry(kind: string, { name, description }: CatalogEntry, literal
     keywords,
     wordiness: keywords.length,
     headline: headlineOf(description),
-    nicknames: [],
+    nicknames: names.map(phraseOf),
     related: keywordsOf(`${kind} ${measures}`),
   };
 }
 
 function unitEntries(catalog: Catalog): HelpEntry[] {
-  const dimensionOf = (units: string): string | undefined =>
-    attempt(() => showPowers(catalog.standard(parsePowers(units))));
-  const measures = new Map(Object.entries(MEASURES).map(([units, terms]) => [dimensionOf(units) ?? units, terms]));
   const units = catalog.units();
   const prefixed = PREFIXED_UNITS.filter(({ name }) => !units.some((unit) => unit.name === name));
   return [...units, ...prefixed].map((unit) =>
-    literalEntry("Unit", unit, `1_${unit.name}`, measures.get(dimensionOf(unit.name) ?? "")),
+    literalEntry("Unit", unit, `1_${unit.name}`, catalog.measuredBy(unit.name)),
   );
 }
 
@@ -111,6 +111,10 @@ function topicEntry(title: string, entries: readonly HelpEntry[]): HelpEntry {
     nicknames: [],
     related: keywordsOf(title),
   };
+}
+
+export function equationEntry(name: string, summary: string, literal: string): HelpEntry {
+  return { ...topicEntry(name, []), summary, does: { type: "solve", literal }, spellings: [name] };
 }
 
 const topics = new WeakMap<Catalog, readonly HelpEntry[]>();

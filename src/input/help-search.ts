@@ -59,7 +59,7 @@ function partlyMatching(index: readonly HelpEntry[], { keywords }: Query): HelpE
     const having = index.filter((entry) => knows(entry, wanted));
     for (const entry of having) scores.set(entry, (scores.get(entry) ?? 0) + Math.log(index.length / having.length));
   }
-  return [...scores].sort(([a, x], [b, y]) => y - x || a.wordiness - b.summary.length).map(([entry]) => entry);
+  return [...scores].sort(([a, x], [b, y]) => y - x || a.wordiness - b.wordiness).map(([entry]) => entry);
 }
 
 /** Those of the entries that match, best first. */

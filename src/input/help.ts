@@ -7,6 +7,7 @@ import { calculate } from "./calculate.ts";
 import type { HelpEntry } from "./help-index.ts";
 import { searchAmong, searchHelp } from "./help-search.ts";
 import { editLine, isReturn, lineOf, wholeLine } from "./line-text.ts";
+import { openChosen } from "./panes/solver.ts";
 import { type ModeOf, STACK_MODE, type Session, inMode } from "./session.ts";
 import { type Step, idle } from "./turn.ts";
 
@@ -30,6 +31,8 @@ function choose(session: Session, mode: HelpMode): Step {
       return runTarget(closed, does.operation.name);
     case "push":
       return calculate(closed, { type: "values", text: does.literal });
+    case "solve":
+      return openChosen(closed, does.literal, name);
     case "list": {
       const among = { title: name, entries: does.entries };
       return inMode(session, { type: "help", line: lineOf(""), selected: 0, among, from: mode });

@@ -1,6 +1,7 @@
 /** Everything that can take long. A job is plain data and changes nothing, so it can be stopped and run elsewhere. */
 import { enterAlgebraic } from "../algebra/entry.ts";
-import { findOperation } from "../operations/registry.ts";
+import { applicable } from "../engine/applicable.ts";
+import { allOperations, findOperation } from "../operations/registry.ts";
 import { type Samples, samplePlot } from "../plot/sample.ts";
 import type { Extent } from "../plot/scale.ts";
 import { drop, peek } from "../state/stack.ts";
@@ -8,21 +9,28 @@ import { type State, pushed, withStack } from "../state/state.ts";
 import { fail, toCalcError } from "../support/errors.ts";
 import type { Note } from "../support/notes.ts";
 import { plainPunctuation } from "../support/text.ts";
-import { readPasted } from "../tables/pasted.ts";
 import type { Env } from "../values/kind.ts";
 import { readValue } from "../values/kinds.ts";
 import { ErrorValue, type Failure } from "../values/kinds/error.ts";
-import { matrix } from "../values/kinds/matrix.ts";
 import { PlotValue } from "../values/kinds/plot.ts";
-import { real } from "../values/kinds/real.ts";
 import type { Style } from "../values/modes.ts";
 import { tokenize } from "../values/scanner.ts";
 import type { Interpreter } from "../words/interpreter.ts";
+import { hintFor } from "./panes/hints.ts";
+import { fieldValue, pastedBlock } from "./panes/reading.ts";
+import { solvedFor } from "./panes/solving.ts";
+import { tabularValues } from "./pasted-values.ts";
 
 export type Job =
   /** An operation's name, or a word of the user's. */
   | { readonly type: "target"; readonly name: string }
   | { readonly type: "words" | "algebra" | "value" | "values" | "paste"; readonly text: string }
+  /** One value for a cell or a line of the solver, and a pasted block of cells. */
+  | { readonly type: "field" | "block"; readonly text: string }
+  /** Solves the equation at the bottom of the stack. A value after it is a guess. */
+  | { readonly type: "solve"; readonly name: string }
+  /** A remark on level 1, and the words that fit the stack, with spaces between them. */
+  | { readonly type: "hint" | "applicable" }
   /** The whole stack as text, a value to a line. */
   | { readonly type: "text"; readonly style: Style }
   /** Samples the plot at level 1. */
@@ -54,10 +62,8 @@ function pushValues(text: string, state: State, env: Env): State {
 }
 
 function pushPasted(text: string, state: State, env: Env): State {
-  const pasted = readPasted(text);
-  if (!pasted) return pushValues(text, state, env);
-  if (pasted.type === "ambiguous") fail("file", "its digits could be grouped or decimals");
-  return pushed(state, pasted.type === "matrix" ? [matrix(pasted.matrix)] : pasted.numbers.map(real));
+  const values = tabularValues(text, env);
+  return values ? pushed(state, values) : pushValues(text, state, env);
 }
 
 function pushAlgebraic(text: string, state: State, env: Env): State {
@@ -85,10 +91,24 @@ function perform(job: Job, state: State, interpreter: Interpreter): Outcome {
       return { state: pushValues(job.text, state, env) };
     case "paste":
       return { state: pushPasted(job.text, state, env) };
+    case "field":
+      return { state: pushed(state, [fieldValue(job.text, state, interpreter)]) };
+    case "block":
+      return { state: pushed(state, [pastedBlock(job.text, env)]) };
+    case "solve":
+      return { state: pushed(state, [solvedFor(job.name, peek(state.stack), env)]) };
+    case "hint":
+      return { text: state.stack ? hintFor(state.stack.top, env) : undefined };
+    case "applicable":
+      return {
+        text: applicable(allOperations(), state, env)
+          .map(({ word }) => word)
+          .join(" "),
+      };
     case "text":
       return {
         text: peek(state.stack)
-          .map((value) => value.show(job.style))
+          .map((value) => value.show({ ...job.style, names: env }))
           .join("\n"),
       };
     case "plot": {

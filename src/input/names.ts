@@ -6,17 +6,28 @@ import { pushed } from "../state/state.ts";
 import { NAME_CHARACTERS, VariableValue } from "../values/kinds/variable.ts";
 import { runTarget } from "./actions.ts";
 import { calculate } from "./calculate.ts";
-import { type ModeOf, STACK_MODE, type Session, committed, inMode, stateOf } from "./session.ts";
-import { type Step, idle } from "./turn.ts";
+import { type ModeOf, STACK_MODE, type Session, committed, inMode, say, stateOf } from "./session.ts";
+import { type Step, andThen, idle } from "./turn.ts";
 
 const withoutLast = (text: string): string => text.replace(/.$/u, "");
 
+/**
+ * A second letter that fitted no word used to be ignored, so `'se` ran `sq`. Macros may rely on that, so it goes on
+ * doing so where the letter now starts a newer word.
+ */
+function matchingOperations(session: Session, text: string): Abbreviation[] {
+  const programs = session.interpreter.dictionary.programs(stateOf(session));
+  const matching = (typed: string): Abbreviation[] => matchAbbreviations(session.keymap.abbreviations, programs, typed);
+  const matches = matching(text);
+  if (text.length !== 2 || !matches[0]?.late || matches[0].name === text) return matches;
+  const [established] = matching(text.charAt(0));
+  return established && !established.late ? [established, ...matches] : matches;
+}
+
 /** Enter takes the first, unless another has been selected. */
 export function matchingNames(session: Session, { of, text }: ModeOf<"name">): Abbreviation[] {
-  const { catalog, dictionary } = session.interpreter;
-  if (of === "operation")
-    return matchAbbreviations(session.keymap.abbreviations, dictionary.programs(stateOf(session)), text);
-  return inOrder(catalog.constants())
+  if (of === "operation") return matchingOperations(session, text);
+  return inOrder(session.interpreter.catalog.constants())
     .filter(({ name }) => name.startsWith(text))
     .map(({ name, description }) => ({ name, target: description }));
 }
@@ -29,9 +40,11 @@ function takeName(session: Session, mode: ModeOf<"name">): Step {
   const closed = inMode(session, STACK_MODE);
   if (!match || (mode.text === "" && mode.selected === undefined)) return closed;
   if (mode.of === "constant") return pushConstant(closed, match.name);
-  return runTarget(
-    { ...closed, autobindings: autobind(session.keymap, session.autobindings, match.target) },
-    match.target,
+  const bound = { ...closed, autobindings: autobind(session.keymap, session.autobindings, match.target) };
+  return andThen(runTarget(bound, match.target), (ran) =>
+    match.name.startsWith(mode.text)
+      ? ran
+      : say(ran, `${mode.text} ran ${match.name}; type more for another`, "warning"),
   );
 }
 

@@ -4,6 +4,7 @@ import { NAME_CHARACTERS } from "../values/kinds/variable.ts";
 import { withNotes } from "./calculate.ts";
 import { inserted, lineOf } from "./line-text.ts";
 import { matchingNames } from "./names.ts";
+import { pasteIntoGrid } from "./panes/grid.ts";
 import { withLine } from "./prompt.ts";
 import { STACK_MODE, type Session, committed, inMode, say, stateOf } from "./session.ts";
 import { enter } from "./stack-keys.ts";
@@ -21,6 +22,10 @@ export function paste(before: Session, text: string): Step {
   if (text.trim() === "" && mode.type !== "line") return before;
   if (mode.type === "line") return withLine(before, mode, inserted(mode.line, oneLine(text)));
   if (mode.type === "help") return inMode(before, { ...mode, line: inserted(mode.line, oneLine(text)), selected: 0 });
+  if (mode.type === "grid" || mode.type === "solver") {
+    if (mode.field) return inMode(before, { ...mode, field: inserted(mode.field, oneLine(text)) });
+    if (mode.type === "grid") return pasteIntoGrid(before, mode, text);
+  }
   if (mode.type === "name" || mode.type === "variable") {
     const name = mode.text + oneLine(text).trim();
     const fits =

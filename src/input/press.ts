@@ -10,6 +10,8 @@ import { browseKey } from "./browser.ts";
 import { helpKey } from "./help.ts";
 import { editLine, lineOf } from "./line-text.ts";
 import { nameKey, variableKey } from "./names.ts";
+import { gridKey } from "./panes/grid.ts";
+import { solverKey } from "./panes/solver.ts";
 import { paste } from "./paste.ts";
 import { promptKey } from "./prompt.ts";
 import { STACK_MODE, type Session, inMode, say, stateOf } from "./session.ts";
@@ -44,6 +46,10 @@ function inCurrentMode(session: Session, keys: string): Step | undefined {
       return trailKey(session, mode, keys);
     case "inspect":
       return inspectKey(session, mode, keys);
+    case "grid":
+      return gridKey(session, mode, keys);
+    case "solver":
+      return solverKey(session, mode, keys);
     case "plot":
       return plotKey(session, mode, keys);
     case "about":
@@ -54,6 +60,7 @@ function inCurrentMode(session: Session, keys: string): Step | undefined {
 function cancel(session: Session, key: Key): Step {
   const { mode, flags } = session;
   if (mode.type === "browse" && mode.mark !== undefined) return inMode(session, { ...mode, mark: undefined });
+  if (mode.type === "grid" && mode.field) return inMode(session, { ...mode, field: undefined });
   if (mode.type !== "stack") return inMode(session, "from" in mode ? mode.from : STACK_MODE);
   if (flags.inverse || flags.hyperbolic || key === "<esc>") return { ...session, flags: {} };
   return idle(session, `To quit, press ${howToRun(session, "quit")}`);

@@ -35,6 +35,12 @@ export function previewJob({ mode }: Session): Job | undefined {
   return text.split(/\W+/).some((word) => findOperation(word)?.random) ? undefined : { type: mode.prompt, text };
 }
 
+/** There is room for a hint while nothing else is said or typed. */
+export function hintJob(session: Session): Job | undefined {
+  const isFree = session.mode.type === "stack" && !session.message && session.prefix === undefined;
+  return isFree && stateOf(session).stack ? { type: "hint" } : undefined;
+}
+
 function* submit(session: Session, mode: LineMode): Task<Session | Turn> {
   const text = wholeLine(mode.line);
   if (text.trim() === "") return inMode(session, STACK_MODE);

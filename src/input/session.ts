@@ -3,6 +3,7 @@ import type { Autobinding, Keymap } from "../keymap/keymap.ts";
 import type { Key } from "../keymap/keys.ts";
 import type { Samples } from "../plot/sample.ts";
 import type { State } from "../state/state.ts";
+import type { Env } from "../values/kind.ts";
 import type { Value } from "../values/value.ts";
 import type { Interpreter } from "../words/interpreter.ts";
 import type { HelpEntry } from "./help-index.ts";
@@ -56,11 +57,32 @@ export type Mode =
   | {
       readonly type: "inspect";
       readonly value: Value;
-      /** The whole text, for a value that is not a matrix. */
       readonly text: string;
       readonly row: number;
-      readonly column: number;
       readonly from: Mode;
+    }
+  | {
+      readonly type: "grid";
+      readonly level: number;
+      readonly row: number;
+      readonly column: number;
+      /** What is being typed into the cell, and whether Left and Right move within it. */
+      readonly field?: LineText;
+      readonly mends?: boolean;
+      /** The history when the visit began, and the state and the cursor before each change since. */
+      readonly before: History;
+      readonly earlier: readonly { readonly state: State; readonly row: number; readonly column: number }[];
+      readonly from: Mode;
+    }
+  | {
+      readonly type: "solver";
+      readonly equation: Value;
+      readonly title?: string;
+      readonly names: readonly string[];
+      readonly selected: number;
+      readonly field: LineText;
+      /** The variable that was solved for, until another is changed. */
+      readonly solved?: string;
     }
   | {
       readonly type: "plot";
@@ -134,6 +156,7 @@ export function startSession(memory: Memory, keymap: Keymap, interpreter: Interp
 }
 
 export const stateOf = (session: Session): State => session.history.present;
+export const envOf = (session: Session): Env => session.interpreter.env(stateOf(session));
 export const inMode = (session: Session, mode: Mode): Session => ({ ...session, mode });
 export const committed = (session: Session, state: State): Session => ({
   ...session,

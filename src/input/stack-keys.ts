@@ -31,6 +31,7 @@ const AFTER_ENTRY = new Set([
   "command_begin_algebra",
   "command_enter_pi",
   "command_help",
+  "command_applicable",
 ]);
 
 const typing = (session: Session, text: string): Session =>

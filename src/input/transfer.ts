@@ -2,17 +2,18 @@
 import { peek, splice } from "../state/stack.ts";
 import { pushed, withStack } from "../state/state.ts";
 import { counted, positionIn } from "../support/text.ts";
+import { sheetOf } from "../values/kinds/matrix.ts";
 import { fullStyle } from "../values/modes.ts";
+import { outsideText } from "../values/scanner.ts";
 import type { Value } from "../values/value.ts";
 import { describeFailure, fullText, stateWith, textOfValues } from "./calculate.ts";
-import { type Session, committed, say, stateOf } from "./session.ts";
+import { type Session, committed, envOf, say, stateOf } from "./session.ts";
 import { type Delivery, type Task, ask } from "./task.ts";
 import { type Step, type Turn, refused } from "./turn.ts";
-import { gridOf } from "./viewers.ts";
 
 function* editorText(session: Session, value: Value): Task<string> {
   const text = yield* textOfValues(session, [value], fullStyle("screen", { radix: stateOf(session).modes.radix }));
-  return `${gridOf(value) ? text.replaceAll("][", "]\n [") : text}\n`;
+  return `${sheetOf(value, envOf(session)) ? outsideText(text, (part) => part.replaceAll("][", "]\n [")) : text}\n`;
 }
 
 export function* view(session: Session, value: Value): Task<Session> {

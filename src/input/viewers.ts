@@ -1,23 +1,17 @@
-/** The whole-screen views of one value: its full text, a matrix's grid, or a plot. */
+/** The whole-screen views of one value: its full text, a plot, or the way into a matrix's grid. */
 import type { Key } from "../keymap/keys.ts";
 import { nearestSample } from "../plot/sample.ts";
 import { type Extent, sizeOf } from "../plot/scale.ts";
 import { peek } from "../state/stack.ts";
 import { at, clamp } from "../support/arrays.ts";
-import { MatrixValue } from "../values/kinds/matrix.ts";
+import { sheetOf } from "../values/kinds/matrix.ts";
 import { PlotValue } from "../values/kinds/plot.ts";
-import { measured } from "../values/kinds/quantity.ts";
 import type { Value } from "../values/value.ts";
 import { describeFailure, fullText, stateWith } from "./calculate.ts";
 import { isReturn } from "./line-text.ts";
-import { type ModeOf, type Session, inMode, stateOf } from "./session.ts";
+import { type ModeOf, type Session, envOf, inMode, stateOf } from "./session.ts";
 import { type Task, ask } from "./task.ts";
 import { type Step, type Turn, refused } from "./turn.ts";
-
-export function gridOf(value: Value): MatrixValue | undefined {
-  const { magnitude } = measured(value);
-  return magnitude instanceof MatrixValue ? magnitude : undefined;
-}
 
 /** How many characters of a full text go on each line. */
 export const textColumns = (session: Session): number => Math.max(1, session.size.columns - 2);
@@ -28,11 +22,15 @@ function* showPlot(session: Session, mode: Omit<ModeOf<"plot">, "samples">, wind
   return samples ? inMode(session, { ...mode, samples }) : refused(session, `plot: ${describeFailure(failure)}`);
 }
 
-export function* inspect(session: Session, value: Value): Task<Session | Turn> {
+export function* inspect(session: Session, value: Value, level = 1): Task<Session | Turn> {
   const from = session.mode;
   if (value instanceof PlotValue) return yield* showPlot(session, { type: "plot", value, from });
-  const text = gridOf(value) ? "" : yield* fullText(session, [value]);
-  return inMode(session, { type: "inspect", value, text, row: 0, column: 0, from });
+  if (!sheetOf(value, envOf(session))) {
+    return inMode(session, { type: "inspect", value, text: yield* fullText(session, [value]), row: 0, from });
+  }
+  // The browser's copy of a scrolled text would outlive a change.
+  const back = from.type === "browse" ? { ...from, scroll: undefined } : from;
+  return inMode(session, { type: "grid", level, row: 0, column: 0, before: session.history, earlier: [], from: back });
 }
 
 const DEEPEST_MOVED = 100;
@@ -66,14 +64,8 @@ export function inspectKey(session: Session, mode: ModeOf<"inspect">, key: Key):
   };
   const move = ARROWS[VI_ARROWS[key] ?? key] ?? jumps[key];
   if (!move) return undefined;
-  const grid = gridOf(mode.value)?.value;
-  // A grid has a line of column numbers above its rows.
-  const rows = grid ? grid.rows + 1 : Math.ceil(mode.text.length / textColumns(session));
-  return inMode(session, {
-    ...mode,
-    row: clamp(mode.row + move[0], 0, rows - page),
-    column: clamp(mode.column + move[1], 0, (grid?.columns ?? 1) - 1),
-  });
+  const rows = Math.ceil(mode.text.length / textColumns(session));
+  return inMode(session, { ...mode, row: clamp(mode.row + move[0], 0, rows - page) });
 }
 
 function shifted({ low, high }: Extent, share: number): Extent {

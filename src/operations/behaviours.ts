@@ -55,6 +55,8 @@ function byKind(arity: number, handlers: Handlers<Record<KindName, unknown>>): C
     type: "calculation",
     arity,
     takes: ({ kind }) => kind in handlers,
+    accepts: (args, env) =>
+      kindsToAsk(args).some((kind) => kind.name in handlers && args.every((arg) => kind.from(arg, env) !== undefined)),
     apply(args, env) {
       const kinds = kindsToAsk(args);
       for (const kind of kinds) {
@@ -108,9 +110,10 @@ export function binary(
 
 /** One of the operators that each kind of value defines for itself. */
 export function arithmetic(operator: Operator): Calculation {
-  return {
+  const run: Calculation = {
     type: "calculation",
     arity: 2,
+    accepts: (args, env) => args.every((arg) => arg.abilities.number) || !!run.apply(args, env),
     takes: ({ kind }) => kindNamed(kind).arithmetic?.[operator] !== undefined,
     apply(args, env) {
       for (const kind of kindsToAsk(args)) {
@@ -120,6 +123,7 @@ export function arithmetic(operator: Operator): Calculation {
       return cannotCombine(args);
     },
   };
+  return run;
 }
 
 /** A calculation whose arguments each have a type of their own. */

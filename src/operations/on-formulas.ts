@@ -24,6 +24,7 @@ export function onFormulas<const Parameters extends readonly Parameter<unknown>[
   return {
     type: "command",
     arity: parameters.length,
+    parameters,
     apply: (state, args, env) =>
       pushed({ ...state, lastArgs: args }, [compute(convertArguments(parameters, args, env), env)]),
   };

@@ -10,6 +10,8 @@ export interface Calculation {
   readonly parameters?: readonly Parameter<unknown>[];
   /** Whether it has code of its own for this argument. A matrix that it does not take is mapped, cell by cell. */
   takes(arg: Value, index: number): boolean;
+  /** Whether its code is for values of these kinds, where `parameters` do not say. */
+  accepts?(args: readonly Value[], env: Env): boolean;
   apply(args: readonly Value[], env: Env): Value;
 }
 

@@ -118,6 +118,9 @@ export interface Kind<Payload> {
   /** Applies any operation that has no code for this kind, by way of its traits. */
   lift?(fn: MathFunction, args: readonly Value[], env: Env): Value | undefined;
 
+  /** The trait without which `lift` has nothing to go by. */
+  readonly liftsBy?: keyof FunctionTraits;
+
   /** Of a wrapper: it lifts an operation only if all the other arguments have this ability. */
   readonly wraps?: keyof Abilities;
 }

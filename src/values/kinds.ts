@@ -1,6 +1,6 @@
 import { attempt, fail } from "../support/errors.ts";
 import { quoted } from "../support/text.ts";
-import type { Env, Kind, ReadLiteral } from "./kind.ts";
+import { type Env, type Kind, type ReadLiteral, withModes } from "./kind.ts";
 import { complexKind } from "./kinds/complex.ts";
 import { dateKind } from "./kinds/date.ts";
 import { errorKind } from "./kinds/error.ts";
@@ -86,6 +86,8 @@ const isOutsideTower = ({ name }: ListedKind): boolean => !(name in TOWER);
 /** Reals are by far the commonest, and a quantity is whatever else has a `_`. */
 const READERS: readonly Kind<unknown>[] = [realKind, ...LISTED.filter(({ name }) => name !== "quantity"), quantityKind];
 
+const DIGITS_AS_UNITS = /^[-+]?(?:0x[\da-f]+_[\da-f]{2,}|\d[\w.]*_1)$/i;
+
 let longestPattern: ReadLiteral["endAt"] | undefined;
 let lastReader: ReadLiteral | undefined;
 
@@ -106,6 +108,9 @@ export function readLiteral(written: string, env: Env): Value | undefined {
   const inner = readerFor(env);
   const isUnits = (units: string): boolean => attempt(() => inner(`_${units}`)) !== undefined;
   const text = written.includes("_") ? joinDigits(written, isUnits) : written;
+  if (DIGITS_AS_UNITS.test(text)) {
+    env.note("digits-as-units", `what follows _ in ${quoted(text)} names a unit; for digits, leave the _ out`);
+  }
   for (const kind of READERS) {
     const value = kind.read?.(text, env, inner);
     if (value) return value;
@@ -119,7 +124,7 @@ export function readValue(text: string, env: Env): Value {
 
 /** The inverse of a value's `save`. */
 export function loadValue(saved: Json, env: Env): Value {
-  if (typeof saved === "string") return readValue(saved, env);
+  if (typeof saved === "string") return readValue(saved, env.modes.intMode ? withModes(env, { intMode: false }) : env);
   const [name, ...rest] = Array.isArray(saved) ? (saved as readonly Json[]) : [];
   const value = typeof name === "string" ? kindNamed(name).load?.(rest, (inner) => loadValue(inner, env)) : undefined;
   return value ?? fail("file", "a saved value is damaged");

@@ -131,7 +131,7 @@ export function joinDigits(text: string, isUnits: (text: string) => boolean): st
     const [before = "", group = ""] = groups.slice(joined - 1);
     if (!digit.test(before.slice(-1)) || !digit.test(group.charAt(0))) break;
     // EF names a unit, but not in 0xAB_CD_EF.
-    const keepsRhythm = joined > 1 && group.length === before.length && /^[\da-f]+$/i.test(group);
+    const keepsRhythm = joined > 1 && (group.length === before.length ? /^[\da-f]+$/i : /^\d+$/).test(group);
     if (joined === groups.length - 1 && !keepsRhythm && isUnits(group)) break;
   }
   return [groups.slice(0, joined).join(""), ...groups.slice(joined)].join("_");

@@ -76,6 +76,9 @@ export abstract class Value<Payload = unknown> {
     return wrap(text, width, height);
   }
 
+  /** How it is written inside a formula, where that differs. */
+  inFormula?(): string;
+
   /** Without it, its text is set upright. */
   tex?(style: Style): Typeset;
 

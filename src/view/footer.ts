@@ -1,21 +1,21 @@
 /** The rule under the stack, messages, and the line being typed. */
 import { howToRun } from "../input/actions.ts";
 import { regionOf } from "../input/browser.ts";
-import { type LineText, lineOf, wholeLine } from "../input/line-text.ts";
+import { lineOf } from "../input/line-text.ts";
 import { matchingNames, matchingVariables } from "../input/names.ts";
 import { type ModeOf, type Prompt, type Session, stateOf } from "../input/session.ts";
 import { describeKeys } from "../keymap/keys.ts";
 import { depthOf, peek, pushedSince } from "../state/stack.ts";
-import { type Row, type Span, blank, fit, rowWidth, span } from "../support/spans.ts";
+import { type Row, blank, fit, rowWidth, span } from "../support/spans.ts";
 import { counted } from "../support/text.ts";
-import { clip, head, tail, textWidth, wrap } from "../support/width.ts";
+import { clip, textWidth, wrap } from "../support/width.ts";
 import { styleFor } from "../values/modes.ts";
+import { lineSpans } from "./line.ts";
 import { withMargin } from "./margin.ts";
 import { modeLabels } from "./modes.ts";
 import { followingKeys } from "./panel.ts";
 import type { Surroundings } from "./surroundings.ts";
 
-const CURSOR = span("▏", "key");
 const PROMPTS: Readonly<Record<Prompt, string>> = { words: ": ", algebra: "= ", "trail-file": "Save the trail as: " };
 
 /** What stays true from key to key stands in the rule. */
@@ -37,25 +37,6 @@ export function ruleRow(session: Session, { warning, workspace }: Surroundings, 
     ...notes,
     span("─".repeat(Math.max(0, columns - start.length - rowWidth(notes))), "frame"),
   ];
-}
-
-/** A line of text with its cursor and any fault marked, moved sideways so that the one or the other is in sight. */
-function lineSpans(prompt: string, line: LineText, width: number, fault?: { offset: number; length: number }): Row {
-  const room = Math.max(1, width - textWidth(prompt) - 1);
-  const text = wholeLine(line);
-  const cursor = line.before.length;
-  const focus = fault?.length ? Math.min(text.length, fault.offset + Math.min(fault.length, room >> 1)) : cursor;
-  const start =
-    focus - tail(text.slice(Math.max(0, focus - 4 * room), focus), room - (focus < text.length ? room >> 3 : 0)).length;
-  const spans: Span[] = [span(prompt, "key")];
-  let offset = start;
-  for (const character of head(text.slice(start, start + 4 * room), room)) {
-    const faulty = fault && offset >= fault.offset && offset < fault.offset + fault.length;
-    spans.push(span(character, offset === cursor ? "selected" : faulty ? "marked" : "plain"));
-    offset += character.length;
-  }
-  const faultAtEnd = fault && fault.length > 0 && fault.offset >= text.length;
-  return [...spans, ...(faultAtEnd ? [span(" ", "marked")] : cursor === offset ? [CURSOR] : [])];
 }
 
 function previewText(session: Session, { preview }: Surroundings, width: number): string | undefined {
@@ -108,6 +89,14 @@ function guidance(session: Session, surroundings: Surroundings, hasPanel: boolea
       return advised("Enter pushes the result", "s saves the trail");
     case "inspect":
       return advised("Arrows scroll");
+    case "grid":
+      return mode.field
+        ? undefined
+        : advised("Type a value", "e edits", "r c add, d D delete a row, column", "u undoes");
+    case "solver":
+      return advised("Enter stores a value", "Tab solves for this line", "Up and Down move");
+    case "stack":
+      return surroundings.hint;
     case "plot":
       return advised("Arrows pan", "+ - zoom", ", and . move a cursor", "0 resets");
     case "about":
@@ -127,6 +116,8 @@ function typedRow({ mode }: Session, width: number): Row | undefined {
       return lineSpans("@ ", lineOf(mode.text), width);
     case "line":
       return lineSpans(PROMPTS[mode.prompt], mode.line, width, mode.fault);
+    case "grid":
+      return mode.field && lineSpans("› ", mode.field, width);
     case "help":
       return lineSpans("? ", mode.line, width);
     default:

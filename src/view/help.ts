@@ -41,7 +41,11 @@ function listRows(
       width >> 1,
       largest(inSight, ({ name }) => textWidth(name), width < NARROW ? 0 : 15),
     ) + 2;
-  const keyWidth = inSight.every(({ does }) => does.type === "list") ? 0 : width < NARROW ? 4 : 6;
+  const keyWidth = inSight.every(({ does }) => does.type === "list" || does.type === "solve")
+    ? 0
+    : width < NARROW
+      ? 4
+      : 6;
   return inSight.map((entry, index) => {
     const row = [
       span(padEnd(`${entry.name} `, nameWidth), "key"),
@@ -68,9 +72,10 @@ function rowsByTopic(entries: readonly HelpEntry[], selected: number, width: num
 
 function heading({ among }: ModeOf<"help">, width: number): Row {
   const title = among?.title ?? "Help";
+  const verb = among?.entries[0]?.does.type === "solve" ? "opens" : "runs";
   const advice = [
     among
-      ? "type to narrow; arrows choose; Enter runs it; Esc leaves"
+      ? `type to narrow; arrows choose; Enter ${verb} it; Esc leaves`
       : "type a name or a purpose; Up and Down choose; Enter takes it; Esc leaves",
     "type to narrow; Esc leaves",
     "Esc leaves",

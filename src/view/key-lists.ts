@@ -33,7 +33,7 @@ export const COMMON_KEYS: KeyList = [
   ["function_eval", "eval"],
   ["command_copy", "copy"],
   ["command_inspect", "inspect"],
-  ["command_trail", "trail"],
+  ["command_applicable", "what fits"],
 ];
 
 export const ENTRY_KEYS: KeyList = [

@@ -1,6 +1,6 @@
 import { howToRun } from "../input/actions.ts";
 import { regionOf } from "../input/browser.ts";
-import { type Session, stateOf } from "../input/session.ts";
+import { type Session, envOf, stateOf } from "../input/session.ts";
 import { depthOf, drop } from "../state/stack.ts";
 import { generate, largest } from "../support/arrays.ts";
 import { type Row, type Tone, blank, rowWidth, span } from "../support/spans.ts";
@@ -20,18 +20,18 @@ interface Layout {
 
 const rendered = new WeakMap<Value, { modes: Modes; room: number; lines: Row[] }>();
 
-const oneLine = (value: Value, modes: Modes, room: number): Row[] => [value.spans(styleFor(modes, "screen"), room)];
-
 /** A drawing that would lose its top gives way to the form on one line. */
 function linesOf(value: Value, { session, room, conserveMemory }: Layout, height: number): Row[] {
   const { modes } = stateOf(session);
+  const style = styleFor(modes, "screen", envOf(session));
+  const oneLine = (): Row[] => [value.spans(style, room)];
   let known = rendered.get(value);
   if (known?.modes !== modes || known.room !== room) {
-    const drawing = value.drawn?.(styleFor(modes, "screen"), room)?.map((line) => [span(line)]);
-    known = { modes, room, lines: drawing ?? oneLine(value, modes, room) };
+    const drawing = value.drawn?.(style, room)?.map((line) => [span(line)]);
+    known = { modes, room, lines: drawing ?? oneLine() };
     if (!conserveMemory) rendered.set(value, known);
   }
-  return known.lines.length <= height ? known.lines : oneLine(value, modes, room);
+  return known.lines.length <= height ? known.lines : oneLine();
 }
 
 function scrolledLine({ text, offset }: { text: string; offset: number }, room: number): string {

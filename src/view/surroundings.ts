@@ -12,6 +12,8 @@ export interface Surroundings {
   readonly warning?: string;
   /** Milliseconds that the current calculation has taken. */
   readonly working?: number;
+  /** Level 1 as a person would say it. */
+  readonly hint?: string;
   /** What the line being typed would give. */
   readonly preview?: Outcome;
 }

@@ -1,7 +1,7 @@
 /** Presses keys against the pure input layer, with no terminal, and gives the screen as text. */
 import { runJob } from "../../src/input/jobs.ts";
 import { type Input, press } from "../../src/input/press.ts";
-import { previewJob } from "../../src/input/prompt.ts";
+import { hintJob, previewJob } from "../../src/input/prompt.ts";
 import { type Session, emptyMemory, startSession, stateOf } from "../../src/input/session.ts";
 import type { Host } from "../../src/input/task.ts";
 import { isNamedKey, keyFromCharacter } from "../../src/keymap/keys.ts";
@@ -135,6 +135,11 @@ export class Calculator {
   get frame() {
     const job = previewJob(this.session);
     return renderFrame(this.session, { ...this.surroundings, preview: job && this.host.calculate(job, this.state) });
+  }
+
+  get hint() {
+    const job = hintJob(this.session);
+    return job && this.host.calculate(job, this.state).text;
   }
 
   get lines() {

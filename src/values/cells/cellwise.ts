@@ -33,12 +33,14 @@ export function mapCells(
 
 const isFraction = (value: Value): boolean => value instanceof FractionValue;
 
-/** Integer cells divide into reals, unless fractions are asked for or are already among these values. */
-export const keepsFractions = (values: readonly Value[], env: Env): boolean =>
-  env.modes.fractions ||
+export const hasFractions = (values: readonly Value[]): boolean =>
   values.some((value) =>
     value instanceof MatrixValue ? !asDense(value) && value.cells.some(isFraction) : isFraction(value),
   );
+
+/** Integer cells divide into reals, unless fractions are asked for or are already among these values. */
+export const keepsFractions = (values: readonly Value[], env: Env): boolean =>
+  env.modes.fractions || hasFractions(values);
 
 export const dividing = (values: readonly Value[], env: Env): Env =>
   !env.modes.fractions && keepsFractions(values, env) ? withModes(env, { fractions: true }) : env;

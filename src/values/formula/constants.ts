@@ -14,7 +14,7 @@ export function numberStyle(style: Style): Style {
 }
 
 export const constantText = (value: Value, style: Style): string =>
-  value instanceof RealValue ? formatWhole(value.value, style) : value.show(style);
+  value instanceof RealValue ? formatWhole(value.value, style) : (value.inFormula?.() ?? value.show(style));
 
 /** `3:2` or `2_m` is clear in a product, but not beside a power. */
 export const constantBinding = (value: Value, text: string): number =>

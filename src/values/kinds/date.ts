@@ -35,7 +35,7 @@ export class DateValue extends Value<Moment> {
   }
 
   /** Bare, it would be a subtraction. */
-  inFormula(): string {
+  override inFormula(): string {
     return `<${this.show()}>`;
   }
 

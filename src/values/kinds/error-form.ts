@@ -101,4 +101,5 @@ export const errorFormKind: Kind<Uncertain> = {
   compare: onBoth(asUncertain, (a, b) => a.mean.cmp(b.mean)),
   equals: onBoth(asUncertain, (a, b) => a.mean.eq(b.mean) && a.sigma.eq(b.sigma)),
   lift,
+  liftsBy: "slopes",
 };

@@ -101,4 +101,5 @@ export const infinityKind: Kind<Real> = {
     pow: onBoth(asExtended, power),
   },
   lift,
+  liftsBy: "atInfinity",
 };

@@ -64,6 +64,16 @@ function trialPoints({ low, high }: Range): Real[] {
   return R.isNegative(low) && R.isPositive(high) ? [low, R.ZERO, high] : [low, high];
 }
 
+const FAR = R.of(1000);
+
+/** A function that has a limit at infinity turns only near zero, so its span need look no further. */
+function bounded({ low, high }: Range): Range {
+  return {
+    low: low.isFinite() ? low : R.min(high, FAR.neg()),
+    high: high.isFinite() ? high : R.max(low, FAR),
+  };
+}
+
 /** Between its trial points the function is monotonic in each argument, apart from what its span reports. */
 function lift(fn: MathFunction, args: readonly Value[], callerEnv: Env): Value | undefined {
   const env = numerically(callerEnv);
@@ -76,12 +86,9 @@ function lift(fn: MathFunction, args: readonly Value[], callerEnv: Env): Value |
   const { span } = fn;
   const reached = (rounding: R.Rounding): Real[] => {
     const directed = withContext(env, { digits: env.digits, rounding });
-    const isBounded = ranges.every(({ low, high }) => low.isFinite() && high.isFinite());
     const atCorner = (corner: Value[]): Real =>
       asExtended(fn.call(corner, directed), directed) ?? fail("domain", "part of the interval has no real result");
-    // A function that has no limit at an infinite end is refused there, before its span has to look so far.
-    if (!isBounded) corners.forEach(atCorner);
-    return [...span(ranges, directed), ...corners.map(atCorner)];
+    return [...span(ranges.map(bounded), directed), ...corners.map(atCorner)];
   };
   return interval(reached("down").reduce(R.min), reached("up").reduce(R.max));
 }
@@ -102,4 +109,5 @@ export const intervalKind: Kind<Range> = {
   compare: onBoth(asRange, (a, b) => [a.low.cmp(b.high), a.high.cmp(b.low)]),
   equals: onBoth(asRange, (a, b) => a.low.eq(b.low) && a.high.eq(b.high)),
   lift,
+  liftsBy: "span",
 };
