@@ -113,10 +113,6 @@ export class Catalog {
     return units;
   }
 
-  check(units: Powers): void {
-    for (const [name] of units) this.find(name);
-  }
-
   /**
    * Whether a name that follows `*` or `/` in a formula goes on with the units before it. A short one that is new to
    * the catalog does not: `9.8_m/s^2*t` has always been a multiple of the variable t.

@@ -44,10 +44,10 @@ export function shifted(
   if (isBuiltIn && OF_MONTHS.includes(name)) {
     const months = amountIn("month");
     if (!months.isInt()) fail("domain", "months differ in length: give whole ones, or convert to day");
-    return onDay(moment, monthsLater(moment.day, months.toNumber()), env.note);
+    return onDay(moment, monthsLater(moment.day, months.toNumber()), env);
   }
   const days = isBuiltIn && OF_DAYS.includes(name) ? amountIn("day") : undefined;
   return days?.isInt()
-    ? onDay(moment, moment.day + days.toNumber(), env.note)
-    : later(moment, toNanoseconds(amountIn("s")), env.note);
+    ? onDay(moment, moment.day + days.toNumber(), env)
+    : later(moment, toNanoseconds(amountIn("s")), env);
 }

@@ -1,9 +1,9 @@
 /** Moments as ISO 8601 writes them, with the zone's name in brackets as in RFC 9557. */
 import { fail } from "../../support/errors.ts";
-import type { Env } from "../kind.ts";
 import { dayNumber, isoDay } from "./calendar.ts";
 import {
   type Moment,
+  type Noting,
   type Time,
   atClock,
   atInstant,
@@ -43,13 +43,13 @@ function parse(text: string): Written {
 
 const zoneOfOffset = (offset: number | "Z"): Zone => (offset === "Z" ? { type: "utc" } : { type: "fixed", offset });
 
-export function readMoment(text: string, note: Env["note"]): Moment {
+export function readMoment(text: string, env: Noting): Moment {
   const { day, clock, offset, zone: name } = parse(text);
   const zone = name === undefined ? (offset === undefined ? readZone("local") : zoneOfOffset(offset)) : readZone(name);
-  if (clock === undefined) return name === undefined ? { day } : atClock(day, 0, zone, note);
+  if (clock === undefined) return name === undefined ? { day } : atClock(day, 0, zone, env);
   if (offset === undefined) {
     checkExists(day, clock, zone);
-    return atClock(day, clock, zone, note);
+    return atClock(day, clock, zone, env);
   }
   const moment = atInstant(instantOf({ day, time: { clock, zone, offset: offset === "Z" ? 0 : offset } }), zone);
   if (offset === "Z" || moment.time?.offset === offset) return moment;
@@ -73,7 +73,7 @@ export function showMoment({ day, time }: Moment): string {
 export function restoreMoment(text: string, isLocal: boolean): Moment {
   const { day, clock, offset, zone: name } = parse(text);
   if (clock === undefined) return { day };
-  if (offset === undefined) return atClock(day, clock, { type: "local" }, () => undefined);
+  if (offset === undefined) return atClock(day, clock, { type: "local" }, { note: () => undefined });
   const seconds = offset === "Z" ? 0 : offset;
   const isStillLocal = isLocal && offsetsOn(day, clock, { type: "local" }).includes(seconds);
   const zone: Zone =

@@ -18,6 +18,8 @@ export interface Moment {
   readonly time?: Time;
 }
 
+export type Noting = Pick<Env, "note">;
+
 const SECOND = 1_000_000_000n;
 const DAY = 86_400n * SECOND;
 const LOCAL: Zone = { type: "local" };
@@ -53,15 +55,15 @@ export function describeClock(day: number, clock: number, zone: Zone): string {
 }
 
 /** A time that the clocks skip moves on with them, and one that they repeat is the first. Both get a note. */
-export function atClock(day: number, clock: number, zone: Zone, note: Env["note"]): Moment {
+export function atClock(day: number, clock: number, zone: Zone, env: Noting): Moment {
   const [offset, second] = offsetsOn(checkDay(day), clock, zone);
   if (offset === undefined) {
-    note("skipped-time", `${describeClock(day, clock, zone)} does not exist, so it moves on with the clocks`);
+    env.note("skipped-time", `${describeClock(day, clock, zone)} does not exist, so it moves on with the clocks`);
     const before = offsetsNear(secondsOn(day, clock), zone)[0] ?? 0;
     return atInstant(instantOf({ day, time: { clock, zone, offset: before } }), zone);
   }
   if (second !== undefined) {
-    note(
+    env.note(
       "repeated-time",
       `${describeClock(day, clock, zone)} happens twice; for the second, add ${showOffset(second)}`,
     );
@@ -70,16 +72,16 @@ export function atClock(day: number, clock: number, zone: Zone, note: Env["note"
 }
 
 /** The same time of day on another day. */
-export function onDay(moment: Moment, day: number, note: Env["note"]): Moment {
+export function onDay(moment: Moment, day: number, env: Noting): Moment {
   if (day === moment.day) return moment;
-  return moment.time ? atClock(day, moment.time.clock, moment.time.zone, note) : { day: checkDay(day) };
+  return moment.time ? atClock(day, moment.time.clock, moment.time.zone, env) : { day: checkDay(day) };
 }
 
 /** After a time, this is time that passes. After a date it is time on the clock, and whole days give a date. */
-export function later(moment: Moment, nanoseconds: bigint, note: Env["note"]): Moment {
+export function later(moment: Moment, nanoseconds: bigint, env: Noting): Moment {
   if (moment.time) return atInstant(instantOf(moment) + nanoseconds, moment.time.zone);
   const [day, clock] = dayAndClock(BigInt(moment.day) * DAY + nanoseconds);
-  return clock === 0 ? { day } : atClock(day, clock, LOCAL, note);
+  return clock === 0 ? { day } : atClock(day, clock, LOCAL, env);
 }
 
 /** In nanoseconds. Two dates are whole days apart, whatever the clocks did in between. */

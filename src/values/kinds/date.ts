@@ -95,7 +95,7 @@ const LITERAL = /^<(\d{4}-[^<>]*)>$|^\d{4}-\d\d?-\d/;
 export const dateKind: Kind<Moment> = {
   read(text, env) {
     const match = LITERAL.exec(text);
-    return match ? date(readMoment(match[1] ?? text, env.note)) : undefined;
+    return match ? date(readMoment(match[1] ?? text, env)) : undefined;
   },
   pattern: String.raw`<\d{4}-\d\d?-\d\d?(?:[T[][^<>\s]*)?>`,
   load: ([text, isLocal]) =>

@@ -23,7 +23,7 @@ const inSeconds: UnitRule = (args, env) => ({
 const ofDay = (measure: (day: number) => number): Calculation => taking([DATE], ([{ day }]) => R.of(measure(day)));
 
 const stepping = (step: (day: number, count: number) => number): Calculation =>
-  taking([DATE, STEPS], ([moment, steps], env) => date(onDay(moment, step(moment.day, steps), env.note)));
+  taking([DATE, STEPS], ([moment, steps], env) => date(onDay(moment, step(moment.day, steps), env)));
 
 export const DATES: Topic = {
   title: "Dates and times",
