@@ -2,7 +2,8 @@ import * as E from "../../src/numeric/functions/exponential.ts";
 import * as H from "../../src/numeric/functions/hyperbolic.ts";
 import * as R from "../../src/numeric/arithmetic/real.ts";
 import type { Context, Real } from "../../src/numeric/arithmetic/real.ts";
-import * as S from "../../src/numeric/functions/special.ts";
+import { erf, erfc } from "../../src/numeric/functions/special/error-function.ts";
+import * as S from "../../src/numeric/functions/special/gamma.ts";
 import * as T from "../../src/numeric/functions/trigonometry.ts";
 
 type Unary = (x: Real, context: Context) => Real;
@@ -37,6 +38,6 @@ export const REAL_FUNCTIONS: Record<string, [f: Unary, low: number, high: number
   gamma: [S.gamma, 0, 50],
   lnGamma: [S.lnGamma, 0, 50],
   digamma: [S.digamma, 0, 50],
-  erf: [S.erf, -4, 4],
-  erfc: [S.erfc, -4, 20],
+  erf: [erf, -4, 4],
+  erfc: [erfc, -4, 20],
 };

@@ -2,7 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as E from "../../src/numeric/functions/exponential.ts";
 import * as R from "../../src/numeric/arithmetic/real.ts";
-import * as S from "../../src/numeric/functions/special.ts";
+import { erfc } from "../../src/numeric/functions/special/error-function.ts";
+import { binomial, permutations } from "../../src/numeric/functions/special/gamma-quotients.ts";
+import * as S from "../../src/numeric/functions/special/gamma.ts";
 import * as T from "../../src/numeric/functions/trigonometry.ts";
 import { REAL_FUNCTIONS } from "./functions.ts";
 import { STANDARD, outcome } from "./helpers.ts";
@@ -59,9 +61,9 @@ describe("exact results", () => {
     ["3.375", (context) => E.pow(of("2.25"), of("1.5"), context)],
     ["1.5", (context) => E.log(of(8), of(4), context)],
     ["0", (context) => S.lnGamma(of(2), context)],
-    ["2.5", (context) => S.binomial(of("2.5"), of("1.5"), context)],
-    ["-1", (context) => S.binomial(of(-1), of(1_000_001), context)],
-    ["0.5", (context) => S.permutations(of(-3), of(-2), context)],
+    ["2.5", (context) => binomial(of("2.5"), of("1.5"), context)],
+    ["-1", (context) => binomial(of(-1), of(1_000_001), context)],
+    ["0.5", (context) => permutations(of(-3), of(-2), context)],
   ];
   test.each(cases)("%s is the same in every rounding", (expected, compute) => {
     for (const rounding of ["nearest", "down", "up"] as const) {
@@ -81,14 +83,17 @@ test("a term far too small to show still decides a tie or a direction", () => {
   expect(S.digamma(of("4e-50000"), nearest(1)).toString()).toBe("-3e+49999");
   expect(T.atan2(of("3e-99999"), of(2), "rad", nearest(1)).toString()).toBe("1e-99999");
   expect(S.factorial(of("1e-99999999"), { digits: 3, rounding: "down" }).toString()).toBe("0.999");
-  expect(S.erfc(of("1e-60"), { digits: 2, rounding: "up" }).toString()).toBe("1");
+  expect(erfc(of("1e-60"), { digits: 2, rounding: "up" }).toString()).toBe("1");
+});
+
+test("a binomial coefficient of a tiny n is ±n / k", () => {
+  expect(binomial(of("1e-50000"), of("1e7"), STANDARD).toString()).toBe("-1e-50007");
 });
 
 test("arguments out of reach are refused", () => {
   expect(outcome(() => E.exp(of("1e99999999"), STANDARD))).toBe("limit");
   expect(outcome(() => T.sin(of("1e100001"), "rad", STANDARD))).toBe("limit");
-  expect(outcome(() => S.binomial(of("1e99999999"), of("0.5"), STANDARD))).toBe("limit");
-  expect(outcome(() => S.binomial(of("1e-50000"), of("1e7"), STANDARD))).toBe("limit");
+  expect(outcome(() => binomial(of("1e99999999"), of("0.5"), STANDARD))).toBe("limit");
 });
 
 test("30,000 digits, which need more stack than MPFR is built with", () => {

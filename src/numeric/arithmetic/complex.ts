@@ -1,4 +1,5 @@
 import { divisionByZero } from "../../support/errors.ts";
+import { LIMITS } from "../../support/limits.ts";
 import * as R from "./real.ts";
 import type { Context, Real } from "./real.ts";
 
@@ -23,6 +24,13 @@ export const abs = (z: Complex, context: Context): Real => R.norm([z.re, z.im], 
 /** The power of ten of the larger part. */
 export const magnitude = (z: Complex): number =>
   Math.max(z.re.isZero() ? -Infinity : R.exponent(z.re), z.im.isZero() ? -Infinity : R.exponent(z.im));
+
+/** A part that is too small for a real becomes zero, provided that no precision could show it beside the other. */
+export function flushed(z: Complex): Complex {
+  const vanishes = (part: Real): boolean =>
+    R.exponent(part) < -LIMITS.exponent.most && R.exponent(part) < magnitude(z) - LIMITS.precision.most;
+  return vanishes(z.re) ? of(R.ZERO, z.im) : vanishes(z.im) ? of(z.re) : z;
+}
 
 export const add = (z: Complex, w: Complex, context: Context): Complex =>
   of(R.add(z.re, w.re, context), R.add(z.im, w.im, context));

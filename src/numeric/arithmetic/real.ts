@@ -1,7 +1,8 @@
 import { Decimal } from "decimal.js";
-import { largest } from "../../support/arrays.ts";
+import { at, largest } from "../../support/arrays.ts";
 import { divisionByZero } from "../../support/errors.ts";
 import { LIMITS, checkLimit, refuse } from "../../support/limits.ts";
+import { squareRoot } from "./binary.ts";
 import * as Int from "./integer.ts";
 
 /**
@@ -82,6 +83,13 @@ export const powerOfTen = (exponent: number): Real => of(`1e${exponent}`);
 /** The power of ten of the last digit that is not zero. */
 export const lowestPlace = (x: Real): number => inner(x).e - x.sd() + 1;
 
+/** log10 |x|, to about fifteen digits. */
+export function log10(x: Real): number {
+  const { e, d } = inner(x);
+  const leading = (d[0] ?? 0) + (d[1] ?? 0) / LIMB + (d[2] ?? 0) / LIMB ** 2 + (d[3] ?? 0) / LIMB ** 3;
+  return Math.log10(leading) + Math.floor(e / LIMB_DIGITS) * LIMB_DIGITS;
+}
+
 export function checkRange(x: Real): Real {
   if (!(Math.abs(inner(x).e) <= LIMITS.exponent.most)) refuse("exponent");
   return x;
@@ -103,13 +111,62 @@ export function digitsOf(x: Real): string {
   return text.slice(text[0] === "-" ? 1 : 0, text.lastIndexOf("e")).replace(".", "");
 }
 
-/** x as `mantissa × 10^exponent`, exactly. */
-export function toScaled(x: Real): { mantissa: bigint; exponent: number } {
-  const digits = digitsOf(x);
-  return { mantissa: inner(x).s < 0 ? -BigInt(digits) : BigInt(digits), exponent: inner(x).e - digits.length + 1 };
+/** decimal.js's fields: the sign, the exponent, and limbs of seven digits that line up with the point. */
+interface Fields {
+  s: number;
+  e: number;
+  d: number[];
 }
 
-export const fromScaled = (mantissa: bigint, exponent = 0): Real => of(`${mantissa}e${exponent}`);
+const LIMB_DIGITS = 7;
+const LIMB = 10 ** LIMB_DIGITS;
+const TWO_LIMBS = BigInt(LIMB * LIMB);
+
+/** x as `mantissa × 10^exponent`, exactly, with no zero at the end of the mantissa. */
+export function toScaled(x: Real): { mantissa: bigint; exponent: number } {
+  const { s, e, d } = inner(x);
+  if (d.length > LONG) {
+    const digits = digitsOf(x);
+    return { mantissa: s < 0 ? -BigInt(digits) : BigInt(digits), exponent: e - digits.length + 1 };
+  }
+  // Two limbs fit a double. The last two lose their zeros first.
+  const pairEndingAt = (index: number): number => (index > 0 ? at(d, index - 1) * LIMB : 0) + at(d, index);
+  let [last, zeros] = [pairEndingAt(d.length - 1), 0];
+  for (; last % 10 === 0 && last !== 0; zeros++) last /= 10;
+  let mantissa = 0n;
+  for (let index = (d.length - 1) % 2; index < d.length - 1; index += 2)
+    mantissa = mantissa * TWO_LIMBS + BigInt(pairEndingAt(index));
+  mantissa = mantissa * Int.powerOfTen(2 * LIMB_DIGITS - zeros) + BigInt(last);
+  return {
+    mantissa: s < 0 ? -mantissa : mantissa,
+    exponent: (Math.floor(e / LIMB_DIGITS) - d.length + 1) * LIMB_DIGITS + zeros,
+  };
+}
+
+/** It fills in the fields itself, since decimal.js takes longer to read a number than a function takes to find it. */
+export function fromScaled(mantissa: bigint, exponent = 0): Real {
+  if (mantissa === 0n) return ZERO;
+  const digits = Int.abs(mantissa).toString();
+  const first = exponent + digits.length - 1;
+  const limbs: number[] = [];
+  for (
+    let index = 0, end = first - Math.floor(first / LIMB_DIGITS) * LIMB_DIGITS + 1;
+    index < digits.length;
+    end += LIMB_DIGITS
+  ) {
+    let limb = 0;
+    for (; index < end; index++) limb = limb * 10 + (index < digits.length ? digits.charCodeAt(index) - 48 : 0);
+    limbs.push(limb);
+  }
+  while (limbs.at(-1) === 0) limbs.pop();
+  const x = new Dec(0);
+  const fields: Fields = x;
+  fields.s = mantissa < 0n ? -1 : 1;
+  fields.e = first;
+  // A copy has no spare room.
+  fields.d = limbs.slice();
+  return outer(x);
+}
 
 /** x × 10^places, exactly. */
 export const shift = (x: Real, places: number): Real => mul(x, powerOfTen(places), nearest(x.sd()));
@@ -192,7 +249,7 @@ export function sqrt(x: Real, context: Context): Real {
   let padding = Math.max(0, 2 * (context.digits + 2) - x.sd());
   if ((exponent - padding) % 2 !== 0) padding++;
   const square = mantissa * Int.powerOfTen(padding);
-  const root = Int.root(square, 2);
+  const root = squareRoot(square);
   return roundTruncated(root, root * root !== square, (exponent - padding) / 2, context);
 }
 
@@ -239,11 +296,4 @@ export function exactPower(x: Real, n: number, most: number): Real | undefined {
   if (Int.log10(mantissa) * n > most) return undefined;
   checkLimit("exponent", Math.abs(exponent * n) / 4);
   return fromScaled(Int.power(mantissa, BigInt(n)), exponent * n);
-}
-
-/** Uniform in [0, 1), with every digit random. */
-export function random(context: Context): Real {
-  let digits = "";
-  while (digits.length < context.digits) digits += String(Math.floor(Math.random() * 1e9)).padStart(9, "0");
-  return of(`0.${digits.slice(0, context.digits)}`);
 }

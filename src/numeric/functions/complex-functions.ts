@@ -1,12 +1,12 @@
 /** Principal values, on the branch cuts that mpmath uses. Each part is certain on its own, however small. */
-import { at } from "../../support/arrays.ts";
 import { divisionByZero, fail } from "../../support/errors.ts";
 import { LIMITS, refuse } from "../../support/limits.ts";
-import type { Ball, Workspace } from "./ball.ts";
-import { certainParts } from "./certain.ts";
+import type { Ball, Workspace } from "./balls/ball.ts";
+import { ComplexBall, certainComplex } from "./balls/complex-ball.ts";
 import * as C from "../arithmetic/complex.ts";
 import type { Complex } from "../arithmetic/complex.ts";
 import { TEN, lnBall } from "./exponential.ts";
+import { asinhBall, coshBall, sechBall, sinhBall, tanhBall } from "./hyperbolic.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context, Real } from "../arithmetic/real.ts";
 import { type AngleUnit, checkAngle, exactDirection, sineBall } from "./trigonometry.ts";
@@ -14,18 +14,15 @@ import { type AngleUnit, checkAngle, exactDirection, sineBall } from "./trigonom
 type Parts = [re: Ball, im: Ball];
 type ComplexFunction = (z: Complex, context: Context) => Complex;
 
-function certainComplex(context: Context, formula: (space: Workspace) => Parts): Complex {
-  const parts = certainParts(context, formula);
-  return C.of(at(parts, 0), at(parts, 1));
+function certainPair(context: Context, formula: (space: Workspace) => Parts): Complex {
+  return certainComplex(context, (space) => new ComplexBall(...formula(space)));
 }
 
-/** A function of z's parts, of which `angle` goes into a sine or cosine. */
-function periodic(angle: keyof Complex, formula: (x: Ball, y: Ball) => Parts): ComplexFunction {
+/** A function of z's parts, of which the real one goes into a sine or cosine. */
+function periodic(formula: (x: Ball, y: Ball) => Parts): ComplexFunction {
   return (z, context) => {
-    checkAngle(z[angle]);
-    const read = (space: Workspace, part: keyof Complex): Ball =>
-      part === angle ? space.angle(z[part]) : space.of(z[part]);
-    return certainComplex(context, (space) => formula(read(space, "re"), read(space, "im")));
+    checkAngle(z.re);
+    return certainPair(context, (space) => formula(space.angle(z.re), space.of(z.im)));
   };
 }
 
@@ -34,28 +31,25 @@ function rotated(f: ComplexFunction): ComplexFunction {
   return (z, context) => C.overI(f(C.timesI(z), context));
 }
 
-const product = ([a, b]: Parts, [c, d]: Parts): Parts => [a.mul(c).sub(b.mul(d)), a.mul(d).add(b.mul(c))];
-
-function expParts(x: Ball, y: Ball): Parts {
-  if (y.size > 400_000) checkAngle(y.toReal(2, "nearest"));
-  const radius = x.exp();
-  return [radius.mul(y.cos()), radius.mul(y.sin())];
-}
-
-export const exp = periodic("im", expParts);
+export const exp: ComplexFunction = (z, context) => {
+  checkAngle(z.im);
+  return certainComplex(context, (space) => new ComplexBall(space.of(z.re), space.angle(z.im)).exp());
+};
 export const expm1: ComplexFunction = (z, context) => {
   checkAngle(z.im);
-  return certainComplex(context, (space) => {
+  return certainPair(context, (space) => {
     const [x, y, half] = [space.of(z.re), space.angle(z.im), space.angle(R.mul(z.im, R.HALF, R.EXACT))];
     return [x.expm1().mul(y.cos()).sub(half.sin().square().mul(2)), x.exp().mul(y.sin())];
   });
 };
-export const sin = periodic("re", (x, y) => [x.sin().mul(y.cosh()), x.cos().mul(y.sinh())]);
-export const cos = periodic("re", (x, y) => [x.cos().mul(y.cosh()), x.sin().mul(y.sinh()).neg()]);
-export const tan = periodic("re", (x, y) => {
-  if (x.sign === 0) return [x, y.tanh()];
-  const bottom = x.cos().square().add(y.sinh().square());
-  return [x.sin().mul(x.cos()).div(bottom), y.sinh().mul(y.cosh()).div(bottom)];
+export const sin = periodic((x, y) => [x.sin().mul(coshBall(y)), x.cos().mul(sinhBall(y))]);
+export const cos = periodic((x, y) => [x.cos().mul(coshBall(y)), x.sin().mul(sinhBall(y)).neg()]);
+
+/** Divided through by cosh² y, so that nothing overflows. */
+export const tan = periodic((x, y) => {
+  const [cosine, sech, tanh] = [x.cos(), sechBall(y), tanhBall(y)];
+  const bottom = cosine.mul(sech).square().add(tanh.square());
+  return [x.sin().mul(cosine).mul(sech.square()).div(bottom), tanh.div(bottom)];
 });
 export const sinh = rotated(sin);
 export const cosh: ComplexFunction = (z, context) => cos(C.timesI(z), context);
@@ -67,9 +61,7 @@ function offUnitCircle(space: Workspace, z: Complex, shift: 0 | 1 = 0): Ball {
   return space.of(R.dot([z.re, z.im, left], [z.re, z.im, right], R.nearest(Math.ceil(space.bits / 2))));
 }
 
-/** x + 1, which cancels nothing in binary however near x is to −1. */
-const plusOne = (space: Workspace, x: Real): Ball =>
-  R.exponent(x) === 0 || R.exponent(x) === -1 ? space.of(R.add(x, R.ONE, R.EXACT)) : space.of(x).add(1);
+const plusOne = (space: Workspace, x: Real): Ball => space.sum(x, R.ONE);
 
 /** ln(z + shift). */
 function lnParts(space: Workspace, z: Complex, shift: 0 | 1 = 0): Parts {
@@ -80,13 +72,13 @@ function lnParts(space: Workspace, z: Complex, shift: 0 | 1 = 0): Parts {
   return [doubled.div(2), y.atan2(x)];
 }
 
-export const ln: ComplexFunction = (z, context) => certainComplex(context, (space) => lnParts(space, z));
-export const ln1p: ComplexFunction = (z, context) => certainComplex(context, (space) => lnParts(space, z, 1));
+export const ln: ComplexFunction = (z, context) => certainPair(context, (space) => lnParts(space, z));
+export const ln1p: ComplexFunction = (z, context) => certainPair(context, (space) => lnParts(space, z, 1));
 
 export function log(z: Complex, base: Complex, context: Context): Complex {
   if (C.equals(base, C.ONE)) fail("domain", "there are no logarithms to base 1");
   if (base.im.isZero() && R.isPositive(base.re)) {
-    return certainComplex(context, (space) => {
+    return certainPair(context, (space) => {
       const [[re, im], scale] = [lnParts(space, z), lnBall(space, base.re)];
       return [re.div(scale), im.div(scale)];
     });
@@ -107,7 +99,7 @@ export function log(z: Complex, base: Complex, context: Context): Complex {
 
 export function fromPolar(radius: Real, angle: Real, unit: AngleUnit, context: Context): Complex {
   checkAngle(angle);
-  return certainComplex(context, (space) => onRay(space.of(radius), angle, unit));
+  return certainPair(context, (space) => onRay(space.of(radius), angle, unit));
 }
 
 function onRay(radius: Ball, angle: Real, unit: AngleUnit): Parts {
@@ -133,11 +125,10 @@ export function pow(z: Complex, w: Complex, context: Context): Complex {
   const { degrees, turned } = turnToRealAxis(z);
   const exactAngle = R.mul(w.re, R.of(direction ?? degrees), R.EXACT);
   return certainComplex(context, (space) => {
-    const [logarithm, c, d] = [lnParts(space, z), space.of(w.re), space.of(w.im)];
+    const [[lnRadius, angle], c, d] = [lnParts(space, z), space.of(w.re), space.of(w.im)];
     const rest = direction === undefined ? space.of(turned.im).atan2(space.of(turned.re)) : space.of(0);
-    const [x] = product(logarithm, [c, d]);
-    const y = c.mul(rest).add(d.mul(logarithm[0]));
-    return product(expParts(x, y), onRay(space.of(1), exactAngle, "deg"));
+    const exponent = new ComplexBall(c.mul(lnRadius).sub(d.mul(angle)), c.mul(rest).add(d.mul(lnRadius)));
+    return exponent.exp().mul(new ComplexBall(...onRay(space.of(1), exactAngle, "deg")));
   });
 }
 
@@ -177,14 +168,17 @@ function sqrtParts(x: Ball, y: Ball): Parts {
 /** Kahan's formulas build the inverse functions from sqrt(1 − z) and sqrt(1 + z), in sums that never cancel. */
 function fromRoots(formula: (minus: Parts, plus: Parts, x: Ball) => Parts): ComplexFunction {
   return (z, context) =>
-    certainComplex(context, (space) => {
+    certainPair(context, (space) => {
       const [x, y] = [space.of(z.re), space.of(z.im)];
       return formula(sqrtParts(plusOne(space, z.re.neg()), y.neg()), sqrtParts(plusOne(space, z.re), y), x);
     });
 }
 
-export const asin = fromRoots(([a, b], [c, d], x) => [x.atan2(a.mul(c).sub(b.mul(d))), a.mul(d).sub(b.mul(c)).asinh()]);
-export const acos = fromRoots(([a, b], [c, d]) => [a.atan2(c).mul(2), b.mul(c).sub(a.mul(d)).asinh()]);
+export const asin = fromRoots(([a, b], [c, d], x) => [
+  x.atan2(a.mul(c).sub(b.mul(d))),
+  asinhBall(a.mul(d).sub(b.mul(c))),
+]);
+export const acos = fromRoots(([a, b], [c, d]) => [a.atan2(c).mul(2), asinhBall(b.mul(c).sub(a.mul(d)))]);
 export const asinh = rotated(asin);
 
 export const acosh: ComplexFunction = (z, context) => {
@@ -195,7 +189,7 @@ export const acosh: ComplexFunction = (z, context) => {
 export const atanh: ComplexFunction = (z, context) => {
   if (z.im.isZero() && z.re.abs().eq(1)) fail("domain", "the result is infinite");
   if (R.isPositive(z.re)) return C.neg(atanh(C.neg(z), context));
-  return certainComplex(context, (space) => {
+  return certainPair(context, (space) => {
     const [x, y] = [space.of(z.re), space.of(z.im)];
     const re = x.mul(-4).div(plusOne(space, z.re).square().add(y.square())).ln1p().div(-4);
     return [re, y.mul(2).atan2(offUnitCircle(space, z).neg()).div(2)];
@@ -206,7 +200,7 @@ export const atan = rotated(atanh);
 
 /** 1 / f(z). A reciprocal cancels nothing, so a few more digits are enough. */
 function reciprocalOf(f: ComplexFunction): ComplexFunction {
-  return (z, context) => C.div(C.ONE, f(z, R.nearest(context.digits + 10)), context);
+  return (z, context) => C.flushed(C.div(C.ONE, f(z, R.nearest(context.digits + 10)), context));
 }
 
 /** f(1 / z), with the digits to tell 1 / z from a branch point. */

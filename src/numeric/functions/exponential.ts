@@ -1,33 +1,21 @@
 import { divisionByZero, fail } from "../../support/errors.ts";
-import { LIMITS, checkLimit } from "../../support/limits.ts";
-import type { Ball, Workspace } from "./ball.ts";
-import { certain, nearIdentity } from "./certain.ts";
+import { LIMITS } from "../../support/limits.ts";
+import type { Ball, Workspace } from "./balls/ball.ts";
+import { certain, nearIdentity } from "./balls/certain.ts";
 import * as Q from "../arithmetic/rational.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context, Real } from "../arithmetic/real.ts";
 
 export const TEN = R.of(10);
 
-/** Beyond this, e^−|x| is too small to show at any precision, so a larger argument changes nothing. */
-export const SATURATION = 1_000_000;
-
-export function checkGrowth(x: Real): void {
-  checkLimit("exponent", Math.abs(x.toNumber()) * Math.LOG10E - 1);
-}
-
-export function exp(x: Real, context: Context): Real {
-  checkGrowth(x);
-  return certain(context, (space) => space.of(x).exp());
-}
+export const exp = (x: Real, context: Context): Real => certain(context, (space) => space.of(x).exp());
 
 export function expm1(x: Real, context: Context): Real {
-  const bounded = R.max(x, R.of(-SATURATION));
-  checkGrowth(bounded);
   return (
     nearIdentity(x, 1, context) ??
     R.max(
       R.ONE.neg(),
-      certain(context, (space) => space.of(bounded).expm1()),
+      certain(context, (space) => space.of(x).expm1()),
     )
   );
 }
@@ -35,7 +23,8 @@ export function expm1(x: Real, context: Context): Real {
 /** Near 1 the difference from 1 is taken in decimal, where it is exact. */
 export function lnBall(space: Workspace, x: Real): Ball {
   if (x.isZero()) fail("domain", "the logarithm of zero is infinite");
-  return R.exponent(x) === 0 || R.exponent(x) === -1 ? space.of(R.sub(x, R.ONE, R.EXACT)).ln1p() : space.of(x).ln();
+  const ball = space.of(x);
+  return Math.abs(ball.size) < 0.01 ? space.sum(x, R.ONE.neg()).ln1p() : ball.ln();
 }
 
 /** For x ≥ 0. */
@@ -79,7 +68,7 @@ export const opposite = (context: Context): Context => ({
   rounding: context.rounding === "down" ? "up" : context.rounding === "up" ? "down" : "nearest",
 });
 
-const isOdd = (n: Real): boolean => R.remainder(n, R.TWO, R.EXACT).eq(1);
+export const isOdd = (n: Real): boolean => R.remainder(n, R.TWO, R.EXACT).eq(1);
 
 /** For x ≥ 0, or a whole y. */
 export function pow(x: Real, y: Real, context: Context): Real {

@@ -1,7 +1,7 @@
 import { fail } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
-import type { Ball, Workspace } from "./ball.ts";
-import { certain, nearIdentity, within } from "./certain.ts";
+import type { Ball, Workspace } from "./balls/ball.ts";
+import { certain, nearIdentity, within } from "./balls/certain.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context, Real } from "../arithmetic/real.ts";
 
@@ -42,13 +42,14 @@ export function sineBall(space: Workspace, x: Real, unit: AngleUnit, addedQuarte
   return quadrant < 2 ? value : value.neg();
 }
 
+/** sin πx, or cos πx. It is exactly zero where it should be. */
+export const halfTurns = (space: Workspace, x: Real, addedQuarters: 0 | 1): Ball =>
+  sineBall(space, R.mul(x, R.of(180), R.EXACT), "deg", addedQuarters);
+
 function sine(x: Real, unit: AngleUnit, addedQuarters: 0 | 1, context: Context): Real {
   checkAngle(x);
-  return within(
-    certain(context, (space) => sineBall(space, x, unit, addedQuarters)),
-    -1,
-    1,
-  );
+  const result = certain(context, (space) => sineBall(space, x, unit, addedQuarters));
+  return R.exponent(result) < 0 ? result : within(result, -1, 1);
 }
 
 export function sin(x: Real, unit: AngleUnit, context: Context): Real {
@@ -75,11 +76,11 @@ function divisor(space: Workspace, x: Real, unit: AngleUnit, addedQuarters: 0 | 
 }
 
 export function sec(x: Real, unit: AngleUnit, context: Context): Real {
-  return certain(context, (space) => space.of(1).div(divisor(space, x, unit, 1)));
+  return certain(context, (space) => divisor(space, x, unit, 1).inverse());
 }
 
 export function csc(x: Real, unit: AngleUnit, context: Context): Real {
-  return certain(context, (space) => space.of(1).div(divisor(space, x, unit, 0)));
+  return certain(context, (space) => divisor(space, x, unit, 0).inverse());
 }
 
 export function cot(x: Real, unit: AngleUnit, context: Context): Real {

@@ -1,4 +1,6 @@
+import { at } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
+import { checkLimit } from "../../support/limits.ts";
 import { abs, bitLength, gcd, powerModulo, remainder, root } from "../arithmetic/integer.ts";
 
 const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n, 43n, 47n];
@@ -61,6 +63,13 @@ export function nextPrime(n: bigint): bigint {
   return candidate;
 }
 
+export function previousPrime(n: bigint): bigint {
+  if (n < 3n) fail("domain", "there is no prime below 2");
+  let candidate = n - 1n;
+  while (!isPrime(candidate)) candidate--;
+  return candidate;
+}
+
 /** Pollard's rho with Brent's cycle finding. It may return n itself, and another `increment` is then needed. */
 function rho(n: bigint, increment: bigint): bigint {
   const BATCH = 128;
@@ -94,6 +103,8 @@ function properDivisor(n: bigint): bigint {
   }
 }
 
+const rising = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
+
 /** The prime factors of |n| in rising order, repeated as often as they divide it. */
 export function primeFactors(n: bigint): bigint[] {
   if (n === 0n) fail("domain", "zero has no prime factors");
@@ -112,10 +123,29 @@ export function primeFactors(n: bigint): bigint[] {
       pending.push(divisor, part / divisor);
     }
   }
-  return factors.sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));
+  return factors.sort(rising);
 }
 
 export function totient(n: bigint): bigint {
   if (n < 1n) fail("domain", "needs a positive integer");
   return [...new Set(primeFactors(n))].reduce((count, prime) => (count / prime) * (prime - 1n), n);
+}
+
+/** The positive divisors of n, in rising order. */
+export function divisors(n: bigint): bigint[] {
+  if (n === 0n) fail("domain", "every number divides zero");
+  const powers = new Map<bigint, bigint[]>();
+  for (const prime of primeFactors(n)) {
+    const known = powers.get(prime) ?? [1n];
+    known.push(prime * at(known, known.length - 1));
+    powers.set(prime, known);
+  }
+  const lists = [...powers.values()];
+  checkLimit(
+    "matrixCells",
+    lists.reduce((count, list) => count * list.length, 1),
+  );
+  return lists
+    .reduce((found, list) => list.flatMap((power) => found.map((divisor) => divisor * power)), [1n])
+    .sort(rising);
 }

@@ -1,7 +1,6 @@
 import * as C from "../../../numeric/arithmetic/complex.ts";
 import * as Z from "../../../numeric/functions/complex-functions.ts";
 import * as E from "../../../numeric/functions/exponential.ts";
-import { lambertW } from "../../../numeric/functions/lambert.ts";
 import * as Q from "../../../numeric/arithmetic/rational.ts";
 import * as R from "../../../numeric/arithmetic/real.ts";
 import type { Real } from "../../../numeric/arithmetic/real.ts";
@@ -159,18 +158,6 @@ export const EXPONENTIALS: Topic = {
         real: (x, env) => E.root(x, THREE, env),
         complex: (z, env) => Z.root(z, C.of(THREE), env),
       }),
-    }),
-    operation({
-      word: "lambertw",
-      summary: "Lambert W function: the w, from -1 up, at which w exp(w) is x",
-      keywords: "product log omega",
-      examples: [["1 lambertw", "0.567143290409784"]],
-      slopes: ["1 x x lambertw exp + /"],
-      span: Spans.monotonic,
-      undo: "x x exp *",
-      antiderivative: "x x lambertw 1 - * x lambertw exp +",
-      atInfinity: [{ above: "inf" }],
-      run: unary({ real: lambertW }),
     }),
   ],
 };

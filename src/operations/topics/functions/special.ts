@@ -1,14 +1,19 @@
 import * as C from "../../../numeric/arithmetic/complex.ts";
 import * as Int from "../../../numeric/arithmetic/integer.ts";
 import * as R from "../../../numeric/arithmetic/real.ts";
-import * as Special from "../../../numeric/functions/special.ts";
+import { successor } from "../../../numeric/functions/special/arguments.ts";
+import * as Z from "../../../numeric/functions/special/complex-gamma.ts";
+import { beta, binomial, permutations } from "../../../numeric/functions/special/gamma-quotients.ts";
+import * as G from "../../../numeric/functions/special/gamma.ts";
+import { incompleteBeta, incompleteGamma } from "../../../numeric/functions/special/incomplete.ts";
 import { binary, taking, unary } from "../../behaviours.ts";
 import { type Topic, operation } from "../../operation.ts";
 import { REAL } from "../../parameters.ts";
 import * as Spans from "../../spans.ts";
+import { realOrComplex } from "./real-or-complex.ts";
 
 export const SPECIAL: Topic = {
-  title: "Special functions and counting",
+  title: "Gamma functions and counting",
   operations: [
     operation({
       name: "function_factorial",
@@ -21,9 +26,13 @@ export const SPECIAL: Topic = {
         ["0.5 !", "0.886226925452758"],
       ],
       slopes: ["x fact x 1 + digamma *"],
-      span: Spans.gammaShaped(Special.gamma, R.ONE),
+      span: Spans.gammaShaped(G.gamma, R.ONE),
       atInfinity: [{ above: "inf" }],
-      run: unary({ integer: Int.factorial, real: Special.factorial }),
+      run: unary({
+        integer: Int.factorial,
+        real: G.factorial,
+        complex: (z, env) => (z.im.isZero() ? G.factorial(z.re, env) : Z.gamma(C.of(successor(z.re), z.im), env)),
+      }),
     }),
     operation({
       name: "function_binomial_coeff",
@@ -33,7 +42,7 @@ export const SPECIAL: Topic = {
       effect: "n k → n choose k",
       examples: [["#52 #5 binom", "2598960"]],
       slopes: ["x y binom x 1 + digamma x y - 1 + digamma - *", "x y binom x y - 1 + digamma y 1 + digamma - *"],
-      run: binary({ integer: Int.binomial, real: Special.binomial }),
+      run: binary({ integer: Int.binomial, real: binomial }),
     }),
     operation({
       name: "function_permutation",
@@ -42,75 +51,82 @@ export const SPECIAL: Topic = {
       effect: "n k → n! / (n - k)!",
       examples: [["#10 #3 perm", "720"]],
       slopes: ["x y perm x 1 + digamma x y - 1 + digamma - *", "x y perm x y - 1 + digamma *"],
-      run: binary({ integer: Int.permutations, real: Special.permutations }),
+      run: binary({ integer: Int.permutations, real: permutations }),
     }),
     operation({
       word: "gamma",
       summary: "Gamma function",
       examples: [["5 gamma", "24"]],
       slopes: ["x gamma x digamma *"],
-      span: Spans.gammaShaped(Special.gamma),
+      span: Spans.gammaShaped(G.gamma),
       atInfinity: [{ above: "inf" }],
-      run: unary({ real: Special.gamma }),
+      run: realOrComplex(G.gamma, Z.gamma),
     }),
     operation({
       word: "lngamma",
       summary: "Logarithm of the gamma function",
       examples: [["3 lngamma", "0.693147180559945"]],
       slopes: ["x digamma"],
-      span: Spans.gammaShaped(Special.lnGamma),
+      span: Spans.gammaShaped(G.lnGamma),
       atInfinity: [{ above: "inf" }],
-      run: unary({
-        real(x, env) {
-          const size = Special.lnGamma(x, env);
-          return R.isNegative(x) ? C.of(size, Special.lnGammaPhase(x, env)) : size;
-        },
-      }),
+      run: realOrComplex((x, env) => {
+        const size = G.lnGamma(x, env);
+        return R.isNegative(x) ? C.of(size, G.lnGammaPhase(x, env)) : size;
+      }, Z.lnGamma),
     }),
     operation({
       word: "digamma",
       summary: "Digamma function: the slope of lngamma",
       examples: [["1 digamma", "-0.577215664901533"]],
       atInfinity: [{ above: "inf" }],
-      run: unary({ real: Special.digamma }),
+      slopes: [undefined],
+      span: Spans.betweenGammaPoles,
+      antiderivative: "x lngamma",
+      run: realOrComplex(G.digamma, Z.digamma),
     }),
     operation({
-      word: "erf",
-      inverse: "erfc",
-      summary: "Error function",
-      examples: [["1 erf", "0.842700792949715"]],
-      slopes: ["2 x 2 ^ neg exp * pi sqrt /"],
-      span: Spans.monotonic,
-      antiderivative: "x x erf * x 2 ^ neg exp pi sqrt / +",
-      parity: "odd",
-      atInfinity: [{ below: "1 neg", above: "1" }],
-      run: unary({ real: Special.erf }),
+      word: "beta",
+      summary: "Beta function: gamma(a) gamma(b) / gamma(a + b)",
+      effect: "a b → B(a, b)",
+      examples: [["2 3 beta", "0.0833333333333333"]],
+      slopes: ["x y beta x digamma x y + digamma - *", "x y beta y digamma x y + digamma - *"],
+      span: Spans.monotonicFrom(0),
+      definition: "x gamma y gamma * x y + gamma /",
+      run: binary({ real: beta }),
     }),
     operation({
-      word: "erfc",
-      inverse: "erf",
-      summary: "Complementary error function",
-      examples: [["1 erfc", "0.157299207050285"]],
-      slopes: ["2 neg x 2 ^ neg exp * pi sqrt /"],
+      word: "gammap",
+      inverse: "gammaq",
+      summary: "Lower incomplete gamma function, regularised",
+      keywords: "gammainc regularized",
+      effect: "a x → P(a, x)",
+      examples: [["2 1 gammap", "0.264241117657115"]],
+      slopes: [undefined, "y x 1 - ^ y neg exp * x gamma /"],
       span: Spans.monotonic,
-      antiderivative: "x x erfc * x 2 ^ neg exp pi sqrt / -",
-      atInfinity: [{ below: "2", above: "0" }],
-      definition: "1 x erf -",
-      run: unary({ real: Special.erfc }),
+      atInfinity: [{ above: "0" }, { above: "1" }],
+      run: binary({ real: (a, x, env) => incompleteGamma("lower", a, x, env) }),
     }),
     operation({
-      word: "utpn",
-      summary: "Upper tail probability of a normal distribution",
-      effect: "mean variance x → P(X > x)",
-      examples: [["0 1 1.96 utpn", "0.0249978951482204"]],
-      slopes: [
-        "z x - 2 ^ neg 2 y * / exp 2 pi * y * sqrt /",
-        "z x - 2 ^ neg 2 y * / exp 2 pi * y * sqrt / z x - * 2 y * /",
-        "z x - 2 ^ neg 2 y * / exp 2 pi * y * sqrt / neg",
-      ],
+      word: "gammaq",
+      inverse: "gammap",
+      summary: "Upper incomplete gamma function, regularised",
+      keywords: "gammaincc regularized",
+      effect: "a x → Q(a, x)",
+      examples: [["2 1 gammaq", "0.735758882342885"]],
+      slopes: [undefined, "y x 1 - ^ y neg exp * x gamma / neg"],
       span: Spans.monotonic,
-      atInfinity: [{ below: "0", above: "1" }, {}, { below: "1", above: "0" }],
-      run: taking([REAL, REAL, REAL], ([mean, variance, x], env) => Special.normalUpperTail(mean, variance, x, env)),
+      atInfinity: [{ above: "1" }, { above: "0" }],
+      run: binary({ real: (a, x, env) => incompleteGamma("upper", a, x, env) }),
+    }),
+    operation({
+      word: "betai",
+      summary: "Incomplete beta function, regularised",
+      keywords: "betainc regularized",
+      effect: "a b x → I(a, b, x)",
+      examples: [["2 3 0.5 betai", "0.6875"]],
+      slopes: [undefined, undefined, "z x 1 - ^ 1 z - y 1 - ^ * x y beta /"],
+      span: Spans.monotonic,
+      run: taking([REAL, REAL, REAL], ([a, b, x], env) => incompleteBeta("lower", a, b, x, env)),
     }),
   ],
 };

@@ -1,7 +1,12 @@
+import { CONTINUOUS } from "./continuous.ts";
+import { COUNTING } from "./counting.ts";
+import { DISCRETE } from "./discrete.ts";
+import { ERROR_FUNCTIONS } from "./error-functions.ts";
 import { EXPONENTIALS } from "./exponentials.ts";
+import { HIGHER_FUNCTIONS } from "./higher.ts";
 import { HYPERBOLIC } from "./hyperbolic.ts";
 import { INTEGERS } from "./integers.ts";
-import { INTEGRAL_FUNCTIONS } from "./integrals.ts";
+import { NORMAL } from "./normal.ts";
 import { RANDOM } from "./random.ts";
 import { SECANTS } from "./secants.ts";
 import { SPECIAL } from "./special.ts";
@@ -13,7 +18,12 @@ export const FUNCTIONS_TOPICS = [
   SECANTS,
   HYPERBOLIC,
   SPECIAL,
-  INTEGRAL_FUNCTIONS,
+  ERROR_FUNCTIONS,
+  HIGHER_FUNCTIONS,
+  NORMAL,
+  CONTINUOUS,
+  DISCRETE,
   INTEGERS,
+  COUNTING,
   RANDOM,
 ];

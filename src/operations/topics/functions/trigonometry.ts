@@ -38,6 +38,7 @@ export const TRIGONOMETRY: Topic = {
       antiderivative: "x cos neg as-angle",
       parity: "odd",
       angle: "argument",
+      powerAntiderivatives: { "2": "x x sin x cos * as-angle - 2 /", "-2": "x cos x sin / neg as-angle" },
       run: ofAngle(T.sin, Z.sin),
     }),
     operation({
@@ -52,6 +53,7 @@ export const TRIGONOMETRY: Topic = {
       antiderivative: "x sin as-angle",
       parity: "even",
       angle: "argument",
+      powerAntiderivatives: { "2": "x x sin x cos * as-angle + 2 /", "-2": "x tan as-angle" },
       run: ofAngle(T.cos, Z.cos),
     }),
     operation({
@@ -67,6 +69,7 @@ export const TRIGONOMETRY: Topic = {
       parity: "odd",
       angle: "argument",
       definition: "x sin x cos /",
+      powerAntiderivatives: { "2": "x tan as-angle x -", "-1": "x sin ln as-angle" },
       run: ofAngle(T.tan, Z.tan),
     }),
     operation({

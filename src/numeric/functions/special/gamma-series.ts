@@ -1,10 +1,11 @@
 /**
- * MPFR's gamma takes time in the cube of the precision: seconds at 3,000 digits. For an argument with few digits,
+ * Stirling's series takes time in the cube of the precision: seconds at 10,000 digits.
+ * For an argument with few digits,
  * Γ(f) = N^f e^−N Σ N^k / (f (f + 1) … (f + k)) + tail can be summed in integers. For 0 < f ≤ 1 the tail is below e^−N.
  */
-import type { Ball, Workspace } from "./ball.ts";
-import * as Q from "../arithmetic/rational.ts";
-import * as R from "../arithmetic/real.ts";
+import type { Ball, Workspace } from "../balls/ball.ts";
+import * as Q from "../../arithmetic/rational.ts";
+import * as R from "../../arithmetic/real.ts";
 
 const LEAST_BITS = 4000;
 
@@ -25,7 +26,7 @@ function series(
   };
 }
 
-/** Γ(x) away from its poles, or undefined where MPFR is the quicker. */
+/** Γ(x) away from its poles, or undefined where Stirling's series is the quicker. */
 export function gammaBySeries(space: Workspace, x: R.Real): Ball | undefined {
   const digits = Math.ceil(space.bits * Math.log10(2));
   const places = -R.lowestPlace(x);
@@ -35,13 +36,14 @@ export function gammaBySeries(space: Workspace, x: R.Real): Ball | undefined {
   const fraction = R.sub(x, R.of(whole), R.EXACT);
   const { num, den } = Q.fromReal(fraction);
   const shifted = (j: number): bigint => num + BigInt(j) * den;
-  // The margins put both the tail and this rounding far below the error that reading a decimal adds to a ball.
   const cut = Math.ceil(space.bits * Math.LN2) + 40;
-  const quotient = (top: bigint, bottom: bigint): Ball => space.of(R.ratio(top, bottom, R.nearest(digits + 15)));
+  const quotient = (top: bigint, bottom: bigint): Ball => space.of(top).div(space.of(bottom));
 
   const { sum, bottoms } = series(BigInt(cut) * den, shifted, 0, Math.ceil(Math.E * cut) + 10);
   const factor = space.of(cut).ln().mul(space.of(fraction)).sub(cut).exp();
-  const base = quotient(sum, bottoms * BigInt(cut)).mul(factor);
+  const base = quotient(sum, bottoms * BigInt(cut))
+    .mul(factor)
+    .widened(-space.bits);
   if (whole === 0) return base;
   const steps = series(den, shifted, Math.min(whole, 0), Math.max(whole, 0));
   const rising = quotient(steps.bottoms, steps.tops);
