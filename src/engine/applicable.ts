@@ -26,7 +26,9 @@ function sampleOf(value: Value, env: Env): Value {
 
 function acceptedBy(run: Operation["run"], args: readonly Value[], env: Env): boolean {
   if (run.type === "calculation" && run.accepts) return run.accepts(args, env);
-  return run.type !== "action" && run.parameters !== undefined && !!convertArguments(run.parameters, args, env);
+  const parameters = run.type === "action" ? undefined : run.parameters;
+  const isSuited = args.every((arg, index) => parameters?.[index]?.suits?.(arg) ?? true);
+  return parameters !== undefined && isSuited && !!convertArguments(parameters, args, env);
 }
 
 /** What the calculation's own code would be given, once a kind has lifted it. */
@@ -51,7 +53,7 @@ function fits(operation: Operation, args: readonly Value[], env: Env): boolean {
   const inner = unwrapped(operation, run, args, env);
   if (inner) return fits(operation, inner, env);
   // A function with a slope is one of numbers, however loosely its parameters are put.
-  const isNumeric = !operation.slopes || !run.parameters || args.every((arg) => arg.abilities.formula);
+  const isNumeric = !operation.slopes || !run.parameters || args.every((arg) => arg.abilities.units);
   return isNumeric && acceptedBy(run, args, env);
 }
 

@@ -26,6 +26,8 @@ export interface Parameter<T> {
   readonly kinds?: readonly string[];
   /** Set if that goes for every kind. */
   readonly anyKind?: true;
+  /** Of a parameter that lets anything in: the values that it is meant for, and so is offered for. */
+  suits?(value: Value): boolean;
 }
 
 export type Arguments<Parameters> = {
@@ -60,6 +62,7 @@ export const NUMBER: Parameter<Complex> = { needs: "a number", from: asComplex }
 export const MEASURED: Parameter<Measured> = {
   needs: "a value",
   from: measured,
+  suits: (value) => measured(value).units.length > 0,
   kinds: ["quantity", "errorform", "interval"],
 };
 

@@ -17,7 +17,7 @@ test.each(
     Square                      => sq
     logarithm                   => ln
     log base 2                  => log2
-    average                     => mean
+    average                     => vmean
     standard deviation          => stdev
     arctan                      => atan
     inverse sine                => asin

@@ -1,4 +1,5 @@
 /** Presses keys against the pure input layer, with no terminal, and gives the screen as text. */
+import { readFileSync } from "node:fs";
 import { runJob } from "../../src/input/jobs.ts";
 import { type Input, press } from "../../src/input/press.ts";
 import { hintJob, previewJob } from "../../src/input/prompt.ts";
@@ -160,3 +161,7 @@ export function keyTranscript(text: string) {
     .split("\n")
     .map((line) => line.split(/ +=>(?: |$)/).map((side) => side.trim()) as [keys: string, stack: string]);
 }
+
+/** The transcript of that name in test/keys. */
+export const keyTranscripts = (name: string) =>
+  keyTranscript(readFileSync(`test/keys/${name}.txt`, "utf8").replace(/^(\/\/.*)?\n/gm, ""));

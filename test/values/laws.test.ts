@@ -1,62 +1,73 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { OPERATIONS } from "../../src/operations/registry.ts";
-import { loadValue, readValue } from "../../src/values/kinds.ts";
+import { initialState, pushed } from "../../src/state/state.ts";
+import { KIND_NAMES, loadValue } from "../../src/values/kinds.ts";
 import { fullStyle } from "../../src/values/modes.ts";
-import { env, run, valueOf } from "../support/words.ts";
+import { areEqual } from "../../src/values/order.ts";
+import { WORDS_FOR, fraction, whole } from "../support/values.ts";
+import { env, run, stateAfter, valueOf } from "../support/words.ts";
 
-const whole = fc.bigInt({ min: -(10n ** 45n), max: 10n ** 45n });
-const positive = fc.bigInt({ min: 1n, max: 10n ** 20n });
-const real = fc.tuple(whole, fc.integer({ min: -500, max: 500 })).map(([digits, exponent]) => `${digits}e${exponent}`);
-const fraction = fc.tuple(whole, positive).map(([top, bottom]) => `${top}:${bottom}`);
-const complex = fc.tuple(real, real).map(([re, im]) => `(${re}, ${im})`);
-const matrix = fc
-  .array(fc.oneof(real, complex), { minLength: 4, maxLength: 4 })
-  .map(([a, b, c, d]) => `[[${a}, ${b}][${c}, ${d}]]`);
-const measurable = fc.oneof(
-  real,
-  complex,
-  matrix,
-  fc.tuple(real, real).map(([mean, sigma]) => `${mean} ${sigma} plusminus`),
-  fc.tuple(real, real).map(([a, b]) => `${a} ${b} min2 ${a} ${b} max2 interval`),
-);
+test("every kind that can be typed has values to try", () => {
+  expect(KIND_NAMES.filter((kind) => !(kind in WORDS_FOR))).toEqual(["plot", "error"]);
+});
 
-/** Words that leave one value, of any kind. */
-const anyValue = fc.oneof(
-  measurable,
-  fraction,
-  whole.map((n) => `#${n}`),
-  fc.tuple(whole, whole).map(([a, b]) => `[#${a}, #${b}]`),
-  fc.tuple(measurable, fc.constantFrom("m", "kg/s^2", "GHz^2.34")).map(([value, units]) => `${value} 1_${units} *`),
-  fc.constant("2_m 3 root"),
-  real.map((degrees) => `deg ${degrees} tohms`),
-  fc.tuple(whole, positive).map(([n, modulus]) => `${n}mod${modulus}`),
-  fc.stringMatching(/^[a-z][\w-]{0,8}$/).map((name) => `@${name}`),
-  fc
-    .array(fc.oneof(real, complex, fc.constantFrom("+", "{ dup }", "'x + 1'")))
-    .map((words) => `{ ${words.join(" ")} }`),
-);
+describe.each(Object.entries(WORDS_FOR))("%s", (_, words) => {
+  const values = words.map(valueOf);
 
-describe("every value", () => {
   test("printed in full reads back equal", () => {
     fc.assert(
-      fc.property(anyValue, fc.integer({ min: 2, max: 36 }), (words, radix) => {
-        const value = valueOf(words);
-        expect(readValue(value.show(fullStyle("screen", { radix })), env).toJSON()).toEqual(value.toJSON());
+      fc.property(values, fc.integer({ min: 2, max: 36 }), (value, radix) => {
+        const text = value.show(fullStyle("screen", { radix }));
+        expect(valueOf(text).toJSON()).toEqual(value.toJSON());
+        expect(text).not.toMatch(/\p{Cc}/u);
       }),
-      { numRuns: 400 },
     );
   });
 
   test("saved and loaded is equal", () => {
     fc.assert(
-      fc.property(anyValue, (words) => {
-        const value = valueOf(words);
-        expect(loadValue(JSON.parse(JSON.stringify(value.save())), env).toJSON()).toEqual(value.toJSON());
+      fc.property(values, (value) => {
+        const loaded = loadValue(JSON.parse(JSON.stringify(value.save())), env);
+        expect(loaded.toJSON()).toEqual(value.toJSON());
+        expect(areEqual(loaded, value, env)).toBe(true);
       }),
-      { numRuns: 400 },
     );
   });
+});
+
+test("a rounded real is still known as one after it has been saved", () => {
+  for (const words of ["2 127 ^", "[2, 3] 127 .^", "[[1, 1][1, 0]] 200 ^"]) {
+    const loaded = loadValue(JSON.parse(JSON.stringify(valueOf(words).save())), env);
+    expect(() => stateAfter("isprime", pushed(initialState(), [loaded]))).toThrow("was rounded");
+  }
+});
+
+test("a function of a matrix is that function of each cell", () => {
+  const cell = fc.constantFrom(..."0.25 -3 #4 4:9 1+/-0.5 1..4 4_m^2 1h30m0s 3mod7 inf 'x' \"a\"".split(" "));
+  const word = fc.constantFrom("sqrt", "neg", "floor", "exp", "sign", "2 max2", "#2 .^", "#3 *", "1 >", "1_s .*");
+  fc.assert(
+    fc.property(fc.array(cell, { minLength: 1, maxLength: 3 }), word, (cells, words) => {
+      const each = cells.map((one) => run(`${one} ${words}`));
+      const mapped = run(`[${cells.join(", ")}] ${words}`);
+      if (each.some((result) => result.startsWith("error"))) expect(mapped).toMatch(/^error: (?!.*internal)/);
+      else expect(mapped).toBe(run(`[] ${cells.map((one) => `${one} ${words} hcat`).join(" ")}`));
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test("a matrix of fractions times its inverse is the identity", () => {
+  const cells = fc.array(fraction, { minLength: 9, maxLength: 9 });
+  fc.assert(
+    fc.property(cells, (nine) => {
+      const matrix = `fracmode [${nine.join(", ")}] 3 3 reshape`;
+      fc.pre(run(`${matrix} det`) !== "0");
+      expect(run(`${matrix} dup inv *`)).toBe("[[ 1, 0, 0 ][ 0, 1, 0 ][ 0, 0, 1 ]]");
+      expect(run(`${matrix} dup det swap inv det *`)).toBe("1");
+    }),
+    { numRuns: 30 },
+  );
 });
 
 test("fractions obey the field laws", () => {
