@@ -8,9 +8,7 @@ export const fraction = fc.tuple(whole, positive).map(([top, bottom]) => `${top}
 const complex = fc.tuple(real, real).map(([re, im]) => `(${re}, ${im})`);
 const errorform = fc.tuple(real, real).map(([mean, sigma]) => `${mean} ${sigma} plusminus`);
 const infinity = fc.constantFrom("inf", "-inf");
-const interval = fc
-  .tuple(real, fc.oneof(real, infinity))
-  .map(([a, b]) => `${a} ${b} min2 ${a} ${b} max2 interval`);
+const interval = fc.tuple(real, fc.oneof(real, infinity)).map(([a, b]) => `${a} ${b} min2 ${a} ${b} max2 interval`);
 const dense = fc
   .array(fc.oneof(real, complex), { minLength: 4, maxLength: 4 })
   .map(([a, b, c, d]) => `[[${a}, ${b}][${c}, ${d}]]`);

@@ -51,7 +51,7 @@ test("a function of a matrix is that function of each cell", () => {
       const each = cells.map((one) => run(`${one} ${words}`));
       const mapped = run(`[${cells.join(", ")}] ${words}`);
       if (each.some((result) => result.startsWith("error"))) expect(mapped).toMatch(/^error: (?!.*internal)/);
-      else expect(mapped).toBe(run(`[] ${cells.map((one) => `${one} ${words} hcat`).join(" ")}`));
+      else expect(mapped).toBe(run(`[${each.join(", ")}]`));
     }),
     { numRuns: 500 },
   );
@@ -142,7 +142,7 @@ describe("an interval holds the result for any point in it", () => {
           const inside = `${mode} 30 prec ${ranges.map(([, middle]) => middle).join(" ")} ${word}`;
           expect(run(`${inside} dup ${low} >= swap ${high} <=`), `${inside} in ${bounds}`).toBe("1 1");
         }),
-        { numRuns: 30 },
+        { numRuns: 30, maxSkipsPerRun: 400 },
       );
     },
   );

@@ -85,7 +85,10 @@ export class ComplexValue extends Value<Complex> {
   }
 }
 
-export const complex = (z: Complex): ComplexValue => new ComplexValue(C.of(R.checkRange(z.re), R.checkRange(z.im)));
+export function complex(z: Complex): ComplexValue {
+  const { re, im } = C.flushed(z);
+  return new ComplexValue(C.of(R.checkRange(re), R.checkRange(im)));
+}
 
 export function asComplex(value: Value, context: R.Context): Complex | undefined {
   if (value instanceof ComplexValue) return value.value;
