@@ -3,9 +3,8 @@ import * as Q from "../numeric/arithmetic/rational.ts";
 import { at } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";
 import { shortened } from "../support/text.ts";
-import { NORMAL } from "../values/formula/dialects.ts";
 import { type Expr, apply, argsOf, joinChain, variable, variablesOf, wordOf } from "../values/formula/expression.ts";
-import { printFormula } from "../values/formula/print.ts";
+import { printFormula } from "../values/formula/notation/print.ts";
 import type { Env } from "../values/kind.ts";
 import { styleFor } from "../values/modes.ts";
 import { derivative, fromTemplate } from "./derivative.ts";
@@ -50,7 +49,7 @@ class Integrator {
   }
 
   private refuse(expr: Expr): never {
-    const text = printFormula(expr, NORMAL, styleFor(this.env.modes, "words"));
+    const text = printFormula(expr, styleFor(this.env.modes, "words"));
     return fail("unsupported", `cannot find an antiderivative of ${shortened(text)}; integrate gives a number`);
   }
 

@@ -1,18 +1,29 @@
 /** Carries out one call of a formula with the calculator's own operations. */
 import type { Rounding } from "../numeric/arithmetic/real.ts";
 import { attempt, fail } from "../support/errors.ts";
-import { quoted } from "../support/text.ts";
+import { isLate } from "../support/released-words.ts";
+import { counted, quoted, shortened } from "../support/text.ts";
 import { type Env, type MathFunction, withContext } from "../values/kind.ts";
 import { IntegerValue } from "../values/kinds/integer.ts";
+import { ProgramValue } from "../values/kinds/program.ts";
 import { asReal, real } from "../values/kinds/real.ts";
 import type { Value } from "../values/value.ts";
 
-export function functionNamed(word: string, env: Env): MathFunction {
+/** A program of the user's has the name first, though a formula cannot call it. */
+export function builtIn(word: string, env: Env): MathFunction {
+  if (env.variables.get(word) instanceof ProgramValue && isLate(word)) {
+    fail("unknown-word", `${quoted(word)} is a program; define makes a function for formulas`);
+  }
   return env.findFunction(word) ?? fail("unknown-word", `unknown function ${quoted(word)}`);
+}
+
+export function checkArity({ word, arity }: Pick<MathFunction, "word" | "arity">, given: number): void {
+  if (given !== arity) fail("type", `${shortened(word)} takes ${counted(arity, "argument")}, not ${given}`);
 }
 
 /** As on the stack, except that `/` is never the Euclidean quotient. */
 export function calculate(fn: MathFunction, args: readonly Value[], env: Env): Value {
+  checkArity(fn, args.length);
   const truncates = fn.word === "div" && !env.modes.fractions && args.every((arg) => arg instanceof IntegerValue);
   const widened = (arg: Value): Value => {
     const x = asReal(arg, env);

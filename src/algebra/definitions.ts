@@ -4,11 +4,22 @@ import * as R from "../numeric/arithmetic/real.ts";
 import { fail } from "../support/errors.ts";
 import { checkLimit } from "../support/limits.ts";
 import { quoted } from "../support/text.ts";
-import { type Expr, apply, constant, fold, substitute, variable, variablesOf } from "../values/formula/expression.ts";
+import { definitionOf } from "../values/formula/definition.ts";
+import {
+  type Expr,
+  apply,
+  columnsOf,
+  constant,
+  fold,
+  substitute,
+  variable,
+  variablesOf,
+} from "../values/formula/expression.ts";
 import type { Env } from "../values/kind.ts";
 import { complex } from "../values/kinds/complex.ts";
 import { FormulaValue, toExpr } from "../values/kinds/formula.ts";
 import { measured } from "../values/kinds/quantity.ts";
+import { checkArity } from "./calculate.ts";
 
 /** Names that mean a constant for as long as no variable has them. */
 export const DEFAULTS: ReadonlyMap<string, Expr> = new Map<string, Expr>([
@@ -16,7 +27,16 @@ export const DEFAULTS: ReadonlyMap<string, Expr> = new Map<string, Expr>([
   ["i", constant(complex(C.of(R.ZERO, R.ONE)))],
 ]);
 
-type Lookup = (name: string) => Expr | undefined;
+export type Lookup = (name: string) => Expr | undefined;
+
+/** The name under which a leaf is looked up. `inf` may have been read before a variable took that name. */
+export function nameOf(leaf: Expr): string | undefined {
+  return leaf.type === "variable"
+    ? leaf.name
+    : leaf.type === "constant" && leaf.value.infinite === 1
+      ? "inf"
+      : undefined;
+}
 
 /** Looks up variables. Each stored formula goes once through `expand`, which may look up more. */
 export function definitions(env: Env, expand: (definition: Expr, lookup: Lookup) => Expr): Lookup {
@@ -24,7 +44,7 @@ export function definitions(env: Env, expand: (definition: Expr, lookup: Lookup)
   const open = new Set<string>();
   return function lookup(name) {
     const value = env.variables.get(name);
-    if (!value) return undefined;
+    if (!value || definitionOf(name, env)) return undefined;
     if (open.has(name)) fail("domain", `the variable ${quoted(name)} is defined by itself`);
     checkLimit("nesting", open.add(name).size);
     const expr = known.get(name) ?? expand(toExpr(value), lookup);
@@ -38,14 +58,55 @@ export function without(name: string, env: Env): Env {
   return { ...env, variables: new Map([...env.variables].filter(([other]) => other !== name)) };
 }
 
-/** Puts in every stored value, and calculates nothing. */
-export const withValues = (expr: Expr, env: Env): Expr => substitute(expr, definitions(env, substitute));
+/** The user's functions that an expression calls, directly or by way of others. */
+function calledBy(expr: Expr, env: Env): Set<string> {
+  const called = new Set<string>();
+  const pending = [expr];
+  const visit = (node: Expr): void => {
+    const definition = node.type === "call" && !called.has(node.word) && definitionOf(node.word, env);
+    if (!definition) return;
+    called.add(definition.name);
+    pending.push(definition.body);
+  };
+  for (let next = pending.pop(); next; next = pending.pop()) fold(next, visit);
+  return called;
+}
 
-/** Puts in the stored formulas that depend on `name`: calculus must not take them for constants. */
+/** Writes out the calls of the user's functions. A function that leads back to itself stays a call. */
+export function withFunctions(root: Expr, env: Env): Expr {
+  if (calledBy(root, env).size === 0) return root;
+  const bodies = new Map<string, Expr | undefined>();
+  const writeOut = (word: string, args: readonly Expr[]): Expr => {
+    const definition = definitionOf(word, env);
+    if (!definition) return apply(word, args);
+    const { parameters, body } = definition;
+    checkArity({ word, arity: parameters.length }, args.length);
+    if (!bodies.has(word)) {
+      // Under names that no variable can have, the parameters do not capture what the functions inside name.
+      const marked = substitute(body, (name) =>
+        parameters.includes(name) ? variable(`${parameters.indexOf(name)}`) : undefined,
+      );
+      bodies.set(word, calledBy(body, env).has(word) ? undefined : substitute(marked, () => undefined, writeOut));
+    }
+    const written = bodies.get(word);
+    return written
+      ? substitute(written, (name) => (/^\d/.test(name) ? args[Number(name)] : undefined))
+      : apply(word, args);
+  };
+  return substitute(root, () => undefined, writeOut);
+}
+
+const storedIn = (env: Env, functions: Env): Lookup =>
+  definitions(env, (definition, lookup) => substitute(withFunctions(definition, functions), lookup));
+
+/** Puts in every stored value and function, and calculates nothing. */
+export const withValues = (expr: Expr, env: Env): Expr => substitute(withFunctions(expr, env), storedIn(env, env));
+
+/** Puts in the user's functions, and the stored formulas that depend on `name`: calculus must not take them for constants. */
 export function withDependents(expr: Expr, name: string, env: Env): Expr {
   const formulas = [...env.variables].filter(([other, value]) => other !== name && value instanceof FormulaValue);
-  const lookup = definitions({ ...env, variables: new Map(formulas) }, substitute);
-  return substitute(expr, (other) => {
+  const lookup = storedIn({ ...env, variables: new Map(formulas) }, env);
+  return substitute(withFunctions(expr, env), (other) => {
     const definition = lookup(other);
     return definition && variablesOf(definition).has(name) ? definition : undefined;
   });
@@ -58,7 +119,7 @@ export function withUnknown(name: string, env: Env): Env {
 
 export function holdsMatrix(root: Expr, env: Env): boolean {
   return fold<boolean>(root, (expr, parts) => {
-    if (expr.type === "call") return parts.includes(true);
+    if (expr.type === "call") return columnsOf(expr) !== undefined || parts.includes(true);
     const value = expr.type === "constant" ? expr.value : env.variables.get(expr.name);
     return value !== undefined && measured(value).magnitude.kind === "matrix";
   });

@@ -1,9 +1,8 @@
-/** Algebraic entry: the line that `=` opens. */
+/** Where formulas are worked out: the line that `=` opens, `eval`, and the word of a defined function. */
 import { fail } from "../support/errors.ts";
 import { counted, plainPunctuation } from "../support/text.ts";
-import { dialectOf } from "../values/formula/dialects.ts";
-import type { Expr } from "../values/formula/expression.ts";
-import { parseFormula } from "../values/formula/parse.ts";
+import { type Expr, apply, argsOf, wordOf } from "../values/formula/expression.ts";
+import { parseFormula } from "../values/formula/notation/parse.ts";
 import type { Env } from "../values/kind.ts";
 import { readerFor } from "../values/kinds.ts";
 import { formula, toExpr } from "../values/kinds/formula.ts";
@@ -14,11 +13,24 @@ import { evaluate, unknownsOf } from "./evaluate.ts";
 import { acceptsSymbolically, simplifiedUnasked } from "./symbolic.ts";
 
 /** A number where that is possible. What stays a formula is not rounded, so `x^(1/3)` keeps its third. */
-function workedOut(expr: Expr, env: Env): Expr {
+function workedOut(expr: Expr, env: Env): Value {
   const result = evaluate(expr, env, env.modes.symbolic ? acceptsSymbolically : undefined);
   const staysFormula = result.type !== "constant" && (env.modes.symbolic || unknownsOf(result).length > 0);
-  return staysFormula ? evaluate(expr, env, isExact) : result;
+  return finished(staysFormula ? evaluate(expr, env, isExact) : result, env);
 }
+
+function finished(result: Expr, env: Env): Value {
+  if (wordOf(result) === "=" && argsOf(result).every((side) => side.type === "constant")) {
+    env.note("equation", "this is an equation; to test it, put it in brackets: (a == b)");
+  }
+  return simplifiedUnasked(formula(result), env);
+}
+
+/** What `eval` makes of a formula, or of a matrix of them. */
+export const evaluated = (expr: Expr, env: Env): Value => finished(evaluate(expr, env), env);
+
+export const callDefined = (name: string, args: readonly Value[], env: Env): Value =>
+  workedOut(apply(name, args.map(toExpr)), env);
 
 /** `levels[0]` is level 1, which the text calls `$`. The levels down to the deepest one named are consumed. */
 export function enterAlgebraic(
@@ -36,7 +48,6 @@ export function enterAlgebraic(
   };
   // Quotes are allowed, since a formula is shown and copied with them.
   const unquoted = plainPunctuation(text).replace(/^(\s*)'(.*)'(\s*)$/, "$1 $2 $3");
-  const dialect = dialectOf(env.modes.language);
-  const expr = parseFormula(unquoted, 0, { env, dialect, literal: readerFor(env), level });
-  return { value: simplifiedUnasked(formula(workedOut(expr, env)), env), consumed };
+  const expr = parseFormula(unquoted, 0, env.modes.language, { env, literal: readerFor(env), level });
+  return { value: workedOut(expr, env), consumed };
 }

@@ -12,9 +12,9 @@ import { measured, withUnits } from "../values/kinds/quantity.ts";
 import { asReal, real } from "../values/kinds/real.ts";
 import { resolve } from "../values/kinds/variable.ts";
 import type { Value } from "../values/value.ts";
-import { calculate, functionNamed } from "./calculate.ts";
+import { calculate } from "./calculate.ts";
 import { DEFAULTS, withValues, without } from "./definitions.ts";
-import { unknownsOf } from "./evaluate.ts";
+import { functionNamed, unknownsOf } from "./evaluate.ts";
 
 /** The variable without a value; failing that, the only one that is named. A constant formula gets `x`. */
 function soleVariable(expr: Expr, env: Env): string {

@@ -11,7 +11,8 @@ import { asComplex } from "../values/kinds/complex.ts";
 import { measured, standardize } from "../values/kinds/quantity.ts";
 import { RealValue, real } from "../values/kinds/real.ts";
 import type { Value } from "../values/value.ts";
-import { calculate, functionNamed } from "./calculate.ts";
+import { calculate } from "./calculate.ts";
+import { functionNamed } from "./evaluate.ts";
 import { DEFAULTS } from "./definitions.ts";
 import { spend, tryTo } from "./work.ts";
 

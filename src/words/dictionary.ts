@@ -1,8 +1,18 @@
 import type { Vocabulary } from "../engine/vocabulary.ts";
+import { callingWord } from "../operations/defined.ts";
 import type { Operation } from "../operations/operation.ts";
 import { allListings, findOperation } from "../operations/registry.ts";
 import type { State } from "../state/state.ts";
+import { definitionOf } from "../values/formula/definition.ts";
 import { ProgramValue, program } from "../values/kinds/program.ts";
+
+/** What a variable does when its bare name is a word: a program runs, and a defined function is called. */
+export function storedMeaning(word: string, state: State): Operation | ProgramValue | undefined {
+  const stored = state.variables.size === 0 ? undefined : state.variables.get(word);
+  if (stored instanceof ProgramValue) return /^-?\d+$/.test(word) ? undefined : stored;
+  const definition = stored && definitionOf(word, state);
+  return definition && callingWord(definition);
+}
 
 /** What words mean. The user's come before the built-in ones, so a new release cannot change what a script does. */
 export class Dictionary {
@@ -20,11 +30,10 @@ export class Dictionary {
     return (this.own.size > 0 ? this.own.get(word.toLowerCase()) : undefined) ?? findOperation(word);
   }
 
-  /** The words that run a program: stored ones, and those that an orpierc defines. */
+  /** The user's own words: stored programs and functions, and the programs that an orpierc defines. */
   programs(state: State): string[] {
-    return [...state.variables, ...this.own]
-      .filter(([, meaning]) => meaning instanceof ProgramValue)
-      .map(([word]) => word);
+    const stored = [...state.variables.keys()].filter((name) => storedMeaning(name, state));
+    return [...stored, ...[...this.own].filter(([, meaning]) => meaning instanceof ProgramValue).map(([word]) => word)];
   }
 
   /** For completion and suggestions. */

@@ -13,44 +13,44 @@ import { shortened } from "../support/text.ts";
 import { Catalog } from "../units/catalog.ts";
 import type { Env } from "../values/kind.ts";
 import { readLiteral } from "../values/kinds.ts";
-import { ErrorValue } from "../values/kinds/error.ts";
-import { ProgramValue } from "../values/kinds/program.ts";
+import { ErrorValue, callsOf } from "../values/kinds/error.ts";
+import { type Locals, ProgramValue } from "../values/kinds/program.ts";
 import { tokenize } from "../values/scanner.ts";
 import type { Value } from "../values/value.ts";
-import { Dictionary } from "./dictionary.ts";
-
-interface Step {
-  readonly text: string;
-  readonly offset: number | undefined;
-  /** With neither of these, it is a literal or a stored program. */
-  readonly operation: Operation | undefined;
-  readonly defined: ProgramValue | undefined;
-  /** A literal is read once, and again only if the modes that it may depend on have changed. */
-  literal: { readonly value: Value; readonly modes: State["modes"] } | undefined;
-}
-
-function stepFor(text: string, meaning: Operation | ProgramValue | undefined, offset?: number): Step {
-  const isDefined = meaning instanceof ProgramValue;
-  return {
-    text,
-    offset,
-    operation: isDefined ? undefined : meaning,
-    defined: isDefined ? meaning : undefined,
-    literal: undefined,
-  };
-}
+import { Dictionary, storedMeaning } from "./dictionary.ts";
+import { bindLocals, withLocals } from "./locals.ts";
+import { type Step, compile, stepFor } from "./steps.ts";
 
 /** Words being run, or a control operation waiting for a program to finish. */
-type Frame =
-  | { readonly steps: readonly Step[]; next: number; readonly name?: string; readonly routine?: undefined }
-  | { readonly routine: Routine; readonly step: Step };
+type Frame = Words | { readonly routine: Routine; readonly step: Step };
+
+interface Words {
+  readonly steps: readonly Step[];
+  next: number;
+  /** The stored program that they are. */
+  readonly name: string | undefined;
+  readonly locals: Locals | undefined;
+  /** How many programs are running, this one included. */
+  readonly calls: number;
+  readonly routine: undefined;
+}
+
+/** Spelt out in one place, so that every frame has one shape. */
+const words = (steps: readonly Step[], calls: number, locals?: Locals, name?: string): Words => ({
+  steps,
+  next: 0,
+  name,
+  locals,
+  calls,
+  routine: undefined,
+});
 
 /** Runs words. Calls nest on a list of frames, not on JavaScript's stack, which could not hold as many. */
 export class Interpreter {
   readonly catalog: Catalog;
   readonly dictionary: Dictionary;
   readonly notebook: Notebook;
-  private readonly compiled = new WeakMap<Value, readonly Step[]>();
+  private readonly compiled = new WeakMap<readonly string[], readonly Step[]>();
   private lastEnv?: Env;
 
   constructor(vocabulary: Vocabulary = NO_VOCABULARY) {
@@ -67,15 +67,17 @@ export class Interpreter {
 
   /** The state after the words, or the error that stopped them. */
   run(state: State, source: string): State | ErrorValue {
+    return this.prepare(source)(state);
+  }
+
+  /** Reads words once, to run them on many states. */
+  prepare(source: string): (state: State) => State | ErrorValue {
     try {
-      const tokens = tokenize(source);
-      return this.runSteps(
-        state,
-        tokens.map(({ text, offset }) => stepFor(text, this.dictionary.find(text), offset)),
-      );
+      const steps = compile(tokenize(source), this.dictionary);
+      return (state) => this.runSteps(state, steps);
     } catch (thrown) {
       const error = toCalcError(thrown);
-      return ErrorValue.from(error, { offset: error.offset ?? 0, length: 1 });
+      return () => ErrorValue.from(error, { offset: error.offset ?? 0, length: 1 });
     }
   }
 
@@ -84,38 +86,24 @@ export class Interpreter {
   }
 
   private runSteps(start: State, steps: readonly Step[]): State | ErrorValue {
-    const outermost: Frame = { steps, next: 0 };
+    const outermost = words(steps, 0);
     const frames: Frame[] = [outermost];
     let state = start;
-    let calls = 0;
     let current: Step | undefined;
-    const enter = (program: Value, name?: string): void => {
-      checkLimit("callNesting", ++calls);
-      frames.push({ steps: this.compile(program), next: 0, name });
-    };
     try {
-      for (let frame = frames.at(-1); frame; frame = frames[frames.length - 1]) {
+      for (let frame: Frame | undefined = outermost; frame; frame = frames.at(-1)) {
         if (frame.routine) {
           current = frame.step;
           const turn = frame.routine.next(state);
           state = turn.done ? turn.value : turn.value[1];
           if (turn.done) frames.pop();
-          else enter(turn.value[0]);
-          continue;
-        }
-        const step = frame.steps[frame.next++];
-        if (!step) {
+          else frames.push(this.entering(turn.value[0] as ProgramValue, frames.at(-2) as Words));
+        } else if (frame.next === frame.steps.length) {
           frames.pop();
-          calls--;
-          continue;
+        } else {
+          current = frame.steps[frame.next++] as Step;
+          state = this.take(current, state, frame, frames);
         }
-        current = step;
-        const { operation } = step;
-        const program = storedProgram(state, step) ?? step.defined;
-        if (program) enter(program, step.text);
-        else if (!operation) state = withStack(state, push(state.stack, this.literal(step, state)));
-        else if (operation.run.type !== "control") state = dispatch(operation, operation.run, state, this.env(state));
-        else frames.push({ routine: startRoutine(operation.run, state, this.env(state)), step });
       }
       remarkOn(start, state, this.notebook.add);
       return state;
@@ -124,20 +112,48 @@ export class Interpreter {
     }
   }
 
-  private compile(program: Value): readonly Step[] {
-    let steps = this.compiled.get(program);
-    if (!steps) {
-      steps = (program as ProgramValue).value.map((text) => stepFor(text, this.dictionary.find(text)));
-      this.compiled.set(program, steps);
+  /** One step. A step that runs other words only adds their frame. */
+  private take(step: Step, state: State, frame: Words, frames: Frame[]): State {
+    const local = frame.locals?.get(step.text);
+    if (local) return withStack(state, push(state.stack, local));
+    if (step.binding) {
+      const [rest, locals] = bindLocals(step.binding.names, state, frame.locals);
+      frames.push(words(step.binding.body, frame.calls, locals));
+      return rest;
     }
-    return steps;
+    const meaning = storedMeaning(step.text, state) ?? step.meaning;
+    if (!meaning) {
+      const value = this.literal(step, state);
+      const following = frame.steps[frame.next]?.text;
+      return withStack(
+        state,
+        push(state.stack, frame.locals ? withLocals(value, frame.locals, following, this.env(state)) : value),
+      );
+    }
+    if (meaning instanceof ProgramValue) frames.push(this.entering(meaning, frame, step.text));
+    else if (meaning.run.type !== "control") return dispatch(meaning, meaning.run, state, this.env(state));
+    else frames.push({ routine: startRoutine(meaning.run, state, this.env(state)), step });
+    return state;
+  }
+
+  private entering(program: ProgramValue, caller: Words, name?: string): Words {
+    checkLimit("callNesting", caller.calls + 1);
+    let steps = this.compiled.get(program.value);
+    if (!steps) {
+      steps = compile(
+        program.value.map((text) => ({ text })),
+        this.dictionary,
+      );
+      this.compiled.set(program.value, steps);
+    }
+    return words(steps, caller.calls + 1, program.locals, name);
   }
 
   private literal(step: Step, state: State): Value {
-    if (step.literal?.modes === state.modes) return step.literal.value;
-    const value = readLiteral(step.text, this.env(state)) ?? this.unknown(step.text, state);
-    step.literal = { value, modes: state.modes };
-    return value;
+    if (step.literal && step.readIn === state.modes) return step.literal;
+    step.literal = readLiteral(step.text, this.env(state)) ?? this.unknown(step.text, state);
+    step.readIn = state.modes;
+    return step.literal;
   }
 
   private unknown(text: string, state: State): never {
@@ -150,19 +166,14 @@ export class Interpreter {
   }
 }
 
-function storedProgram({ variables }: State, step: Step): ProgramValue | undefined {
-  if (variables.size === 0) return undefined;
-  const stored = variables.get(step.text);
-  return stored instanceof ProgramValue && !/^-?\d+$/.test(step.text) ? stored : undefined;
-}
-
-/** Names the word that failed, and places the fault at the word of the source text that led to it. */
+/** Names the word that failed and the calls that led to it, and places the fault at the first of them in the source. */
 function failure(thrown: unknown, failed: Step | undefined, origin: Step | undefined, frames: Frame[]): ErrorValue {
   const error = toCalcError(thrown);
-  const operation = failed?.operation;
+  const operation = failed?.meaning instanceof ProgramValue ? undefined : failed?.meaning;
   const word = failed && (failed.text === operation?.name ? operation.word : shortened(failed.text));
-  const within = frames.map((frame) => (frame.routine ? undefined : frame.name)).findLast((name) => name !== undefined);
+  const programs = frames.flatMap((frame) => (frame.routine ? [] : (frame.name ?? []))).reverse();
   const inside = failed === origin && !operation ? error.offset : undefined;
   const offset = origin?.offset === undefined ? undefined : origin.offset + (inside ?? 0);
-  return ErrorValue.from(error, { word, within, offset, length: inside === undefined ? origin?.text.length : 1 });
+  const length = inside === undefined ? origin?.text.length : 1;
+  return ErrorValue.from(error, { word, calls: [...callsOf(error), ...programs], offset, length });
 }

@@ -101,6 +101,8 @@ describe("reading back", () => {
         const setup = "0.7 @x store 1.3 @y store";
         const expected = steadyValue(setup, `'${text}' eval`);
         const printed = valueOf(`'${text}'`).show(fullStyle("words", { language }));
+        // Pascal has no complex numbers.
+        fc.pre(language !== "pascal" || !/has no complex \w+\)$/.test(printed));
         const { value } = enterAlgebraic(printed, { levels: [] }, withModes(env, { language }));
         expect(distance(expected, partsOf(`${setup} ${value.show(fullStyle("screen"))} eval`))).toBeLessThan(1e-12);
       }),

@@ -83,7 +83,6 @@ check(
   'import(1)' eval => error: eval: unknown function "import"
   'toString(1)' eval => error: eval: unknown function "toString"
   'y + 1' @x store 'x' @y store 'x' eval => error: eval: the variable "x" is defined by itself
-  'x' 1 < => error: <: cannot compare a formula: give its variables values and eval it first
   '0 / 0' simplify => error: simplify: division by zero
   'floor(x)' 'x' deriv => error: deriv: the derivative of "floor" is not known
   'x' 'x + 1' deriv => error: deriv: needs a variable, such as 'x', and level 1 is a formula
@@ -100,7 +99,7 @@ check(
   "languages",
   String.raw`
   'x^(1/2) * abs(y) - ln(2)' langc => pow(x, 1. / 2)*fabs(y) - log(2)
-  '(1 + 2) / 4 + 2^(-1)' langfortran => 1.*(1 + 2) / 4 + 2.**(-1)
+  '(1 + 2) / 4 + 2^(-1)' langfortran => dble(1 + 2) / 4 + 2d0**(-1)
   'logb(x, 2) + atan2(y, x) + 1e-20' langmathematica => Log[2, x] + ArcTan[x, y] + 1*^-20
   '[[1, 2][3, 4]] * (0, 1)' langmathematica => {{1, 2}, {3, 4}}*Complex[0, 1]
   '-a^(n + 1) * 2 * sin(alpha_1)' langtex => -a^{n + 1} \cdot 2 \sin\left(\alpha_1\right)

@@ -1,6 +1,6 @@
 /** The tree of a formula. A long sum is a deep tree, so it is walked with `fold` and never by recursion. */
 import * as R from "../../numeric/arithmetic/real.ts";
-import { at } from "../../support/arrays.ts";
+import { at, generate } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
 import { RealValue } from "../kinds/real.ts";
@@ -18,7 +18,7 @@ export interface Variable {
 
 export interface Call {
   readonly type: "call";
-  /** An operation's word, a relation, or the name of a function that tsrpn does not know. */
+  /** An operation's word, a relation, `if`, a matrix's mark, or the name of a function that is not built in. */
   readonly word: string;
   readonly args: readonly Expr[];
   readonly size: number;
@@ -29,7 +29,21 @@ export interface Call {
 export type Expr = Constant | Variable | Call;
 
 /** How tightly each form holds together, loosest first. */
-export const Binding = { relation: 0, sum: 1, product: 2, sign: 3, power: 4, factorial: 5, atom: 6 } as const;
+export const Binding = {
+  relation: 0,
+  either: 1,
+  both: 2,
+  bitOr: 3,
+  bitAnd: 4,
+  comparison: 5,
+  shift: 6,
+  sum: 7,
+  product: 8,
+  sign: 9,
+  power: 10,
+  factorial: 11,
+  atom: 12,
+} as const;
 
 export interface Operator {
   readonly binding: number;
@@ -38,16 +52,28 @@ export interface Operator {
 }
 
 const leftToRight = (binding: number): Operator => ({ binding, operands: [binding, binding + 1] });
+const PREFIX: Operator = { binding: Binding.sign, operands: [Binding.power] };
+const COMPARISON: Operator = { binding: Binding.comparison, operands: [Binding.shift, Binding.shift] };
 
+/** The bit operators go by their symbols, which keeps `a & b` and `and(a, b)` each as it was written. */
 export const OPERATORS: ReadonlyMap<string, Operator> = new Map([
   ["=", leftToRight(Binding.relation)],
   ["->", leftToRight(Binding.relation)],
+  ["lor", leftToRight(Binding.either)],
+  ["land", leftToRight(Binding.both)],
+  ["|", leftToRight(Binding.bitOr)],
+  ["&", leftToRight(Binding.bitAnd)],
+  ...["<", "<=", ">", ">=", "==", "!="].map((word) => [word, COMPARISON] as const),
+  ["<<", leftToRight(Binding.shift)],
+  [">>", leftToRight(Binding.shift)],
   ["add", leftToRight(Binding.sum)],
   ["sub", leftToRight(Binding.sum)],
   ["mult", leftToRight(Binding.product)],
   ["div", leftToRight(Binding.product)],
   ["mod", leftToRight(Binding.product)],
-  ["neg", { binding: Binding.sign, operands: [Binding.power] }],
+  ["neg", PREFIX],
+  ["~", PREFIX],
+  ["lnot", PREFIX],
   ["pow", { binding: Binding.power, operands: [Binding.factorial, Binding.factorial] }],
   ["fact", { binding: Binding.factorial, operands: [Binding.atom] }],
 ]);
@@ -59,6 +85,18 @@ export const bindingOf = (expr: Expr): number => OPERATORS.get(wordOf(expr))?.bi
 
 /** An equation or a rule. */
 export const isRelation = (expr: Expr): boolean => bindingOf(expr) === Binding.relation;
+
+/** `if(c, a, b)`, of which only one branch may be worked out. */
+export const isConditional = (expr: Expr): boolean => wordOf(expr) === "if" && argsOf(expr).length === 3;
+
+/** A matrix with formulas among its cells is a call of the word `[columns]`, so that the cells are parts of the tree. */
+export const matrixForm = (cells: readonly Expr[], columns: number): Call => apply(`[${columns}]`, cells);
+export const columnsIn = (word: string): number | undefined => (word[0] === "[" ? parseInt(word.slice(1)) : undefined);
+export const columnsOf = (expr: Expr): number | undefined => columnsIn(wordOf(expr));
+
+export function inRows<T>(cells: readonly T[], columns: number): T[][] {
+  return generate(cells.length / columns, (row) => cells.slice(row * columns, (row + 1) * columns));
+}
 
 export const constant = (value: Value): Constant => ({ type: "constant", value });
 export const variable = (name: string): Variable => ({ type: "variable", name });
@@ -75,7 +113,7 @@ export function apply(word: string, args: readonly Expr[]): Call {
   let size = args.length < 2 ? 1 : 0;
   let nesting = 0;
   args.forEach((arg, index) => {
-    if (isRelation(arg)) fail("type", "an equation or a rule cannot be part of a larger formula");
+    if (isRelation(arg) && !columnsIn(word)) fail("type", "an equation or a rule cannot be part of a larger formula");
     const bracketed = !operands || bindingOf(arg) < at(operands, index);
     size += sizeOf(arg);
     nesting = Math.max(nesting, (arg.type === "call" ? arg.nesting : 0) + Number(bracketed));

@@ -5,7 +5,7 @@ import { UNSIGNED } from "../format-real.ts";
 import type { ReadLiteral } from "../kind.ts";
 import { matchAt } from "../scanner.ts";
 import type { Value } from "../value.ts";
-import type { Dialect } from "./dialects.ts";
+import type { Dialect } from "./notation/dialects.ts";
 
 export { matchAt };
 
@@ -16,7 +16,7 @@ const FORTRAN_DOUBLE = /-?(?:\d+\.\d*|\.\d+|\d+)[dD][-+]?\d+/y;
 function spellingAt(text: string, offset: number, dialect: Dialect, read: ReadLiteral): [string, string] {
   const wolfram = dialect.wolfram && matchAt(WOLFRAM, text, offset);
   if (wolfram) return [wolfram, wolfram.replaceAll("*^", "e").replaceAll("{", "[").replaceAll("}", "]")];
-  const double = dialect.operators.pow === "**" && matchAt(FORTRAN_DOUBLE, text, offset);
+  const double = dialect.likeFortran && matchAt(FORTRAN_DOUBLE, text, offset);
   if (double) return [double, double.replace(/d/i, "e")];
   const written = text.slice(offset, read.endAt(text, offset));
   return [written, written];

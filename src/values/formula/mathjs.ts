@@ -5,7 +5,14 @@ import * as mathjs from "mathjs";
 export type Syntax =
   | { readonly type: "ConstantNode"; readonly value: number }
   | { readonly type: "SymbolNode"; readonly name: string }
-  | { readonly type: "OperatorNode"; readonly fn: string; readonly args: readonly Syntax[] };
+  | { readonly type: "OperatorNode"; readonly fn: string; readonly args: readonly Syntax[] }
+  | { readonly type: "RelationalNode"; readonly conditionals: readonly string[]; readonly params: readonly Syntax[] }
+  | {
+      readonly type: "ConditionalNode";
+      readonly condition: Syntax;
+      readonly trueExpr: Syntax;
+      readonly falseExpr: Syntax;
+    };
 
 type Factory = (dependencies: Record<string, unknown>) => unknown;
 
@@ -15,14 +22,15 @@ declare module "mathjs" {
   export const createConstantNode: Factory;
   export const createSymbolNode: Factory;
   export const createOperatorNode: Factory;
+  export const createRelationalNode: Factory;
+  export const createConditionalNode: Factory;
   export const createParse: Factory;
 }
 
 const Node = mathjs.createNode({ mathWithTransform: {} });
 
 /** The syntax for these never reaches the parser. Without them, no evaluator is bundled at all. */
-const UNUSED_NODES =
-  "Accessor Array Assignment Block Conditional FunctionAssignment Function Index Object Parenthesis Range Relational";
+const UNUSED_NODES = "Accessor Array Assignment Block FunctionAssignment Function Index Object Parenthesis Range";
 
 /** Stands in for typed-function, which would dispatch on the argument's type. Ours is always a string. */
 const typed = Object.assign((_name: string, signatures: { string: object }) => signatures.string, {
@@ -37,4 +45,6 @@ export const parse = mathjs.createParse({
   ConstantNode: mathjs.createConstantNode({ Node, isBounded: Number.isFinite }),
   SymbolNode: mathjs.createSymbolNode({ Node, math: {} }),
   OperatorNode: mathjs.createOperatorNode({ Node }),
+  RelationalNode: mathjs.createRelationalNode({ Node }),
+  ConditionalNode: mathjs.createConditionalNode({ Node }),
 }) as (text: string) => Syntax;

@@ -1,7 +1,7 @@
 /** A formula as a flat list in postfix order: a name, `[constant]`, or `[word, number of arguments]`. */
 import { fail } from "../../support/errors.ts";
 import type { Json, Value } from "../value.ts";
-import { type Expr, OPERATORS, apply, constant, fold, variable } from "./expression.ts";
+import { type Expr, OPERATORS, apply, columnsIn, constant, fold, variable } from "./expression.ts";
 
 const NAME = /^[\p{L}_][\p{L}\p{M}\d_]*$/u;
 
@@ -26,7 +26,8 @@ export function loadFormula(items: readonly Json[], loadValue: (saved: Json) => 
     if (count === undefined) return constant(loadValue(head));
     if (typeof head !== "string" || typeof count !== "number") return damaged();
     const args = built.splice(built.length - count);
-    const wanted = OPERATORS.get(head)?.operands.length ?? (isName(head) ? count : undefined);
+    const isMatrix = count > 0 && count % (columnsIn(head) ?? 0) === 0;
+    const wanted = OPERATORS.get(head)?.operands.length ?? (isName(head) || isMatrix ? count : undefined);
     return args.length === count && count === wanted ? apply(head, args) : damaged();
   };
   for (const item of items) built.push(load(item));

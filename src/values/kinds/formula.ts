@@ -3,17 +3,28 @@ import { at } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
 import { wrap } from "../../support/width.ts";
 import { builderFor } from "../formula/basics.ts";
-import { drawFormula } from "../formula/big.ts";
-import { NORMAL, dialectOf } from "../formula/dialects.ts";
-import { type Expr, ONE, constant, number, sizeOf } from "../formula/expression.ts";
-import { parseFormula } from "../formula/parse.ts";
-import { printFormula } from "../formula/print.ts";
+import {
+  type Expr,
+  ONE,
+  OPERATORS,
+  argsOf,
+  columnsOf,
+  constant,
+  matrixForm,
+  number,
+  sizeOf,
+} from "../formula/expression.ts";
+import { drawFormula } from "../formula/notation/big.ts";
+import { parseFormula } from "../formula/notation/parse.ts";
+import { printFormula } from "../formula/notation/print.ts";
+import { showFormula } from "../formula/notation/show.ts";
+import { typesetFormula } from "../formula/notation/tex.ts";
 import { isName, loadFormula, saveFormula } from "../formula/saved.ts";
-import { typesetFormula } from "../formula/tex.ts";
 import type { Kind, MathFunction } from "../kind.ts";
 import { type Modes, type Style, shownDigits } from "../modes.ts";
 import { type Abilities, type Json, PLAIN, type Typeset, Value } from "../value.ts";
 import { integer } from "./integer.ts";
+import { MatrixValue, matrixOf } from "./matrix.ts";
 import { RealValue } from "./real.ts";
 
 export class FormulaValue extends Value<Expr> {
@@ -29,13 +40,8 @@ export class FormulaValue extends Value<Expr> {
     return "a formula";
   }
 
-  /** In quotes where tsrpn can read it back, and bare where it is meant for another program. */
   show(style: Style): string {
-    const language = style.full && style.medium === "screen" ? "normal" : style.language;
-    if (language === "tex") return typesetFormula(this.value, style);
-    const dialect = dialectOf(language);
-    const text = printFormula(this.value, dialect, style);
-    return dialect === NORMAL ? `'${text}'` : text;
+    return showFormula(this.value, style);
   }
 
   override tex(style: Style): Typeset {
@@ -57,7 +63,7 @@ export class FormulaValue extends Value<Expr> {
   }
 
   fields(): Record<string, Json> {
-    return { formula: printFormula(this.value, NORMAL, PLAIN) };
+    return { formula: printFormula(this.value, PLAIN) };
   }
 
   override get bytes(): number {
@@ -65,8 +71,12 @@ export class FormulaValue extends Value<Expr> {
   }
 }
 
-/** A formula that has come down to a number is that number. */
-export const formula = (expr: Expr): Value => (expr.type === "constant" ? expr.value : new FormulaValue(expr));
+/** A formula that has come down to a number is that number, and one that is a matrix is a matrix of formulas. */
+export function formula(expr: Expr): Value {
+  const columns = columnsOf(expr);
+  if (columns) return matrixOf(argsOf(expr).map(formula), columns);
+  return expr.type === "constant" ? expr.value : new FormulaValue(expr);
+}
 
 /** Like `formula`, but a whole number with more digits than a real would show becomes an integer. */
 export function exactly(expr: Expr, modes: Modes): Value {
@@ -77,7 +87,11 @@ export function exactly(expr: Expr, modes: Modes): Value {
 
 export function asExpr(value: Value): Expr | undefined {
   if (value instanceof FormulaValue) return value.value;
-  return value.abilities.formula ? constant(value) : undefined;
+  if (value.abilities.formula) return constant(value);
+  if (!(value instanceof MatrixValue) || !value.cells.some((cell) => cell.abilities.unknown)) return undefined;
+  // A label may stand beside the formulas, though it could not stand in one.
+  const cells = value.cells.map((cell) => asExpr(cell) ?? constant(cell));
+  return matrixForm(cells, value.value.columns);
 }
 
 export const toExpr = (value: Value): Expr =>
@@ -94,14 +108,15 @@ const AS_OPERATORS = new Map<string, (x: Expr) => [word: string, args: Expr[]]>(
 export function unevaluated({ word }: MathFunction, values: readonly Value[], modes: Modes): Value {
   const args = values.map(toExpr);
   const written = AS_OPERATORS.get(word)?.(at(args, 0));
-  if (!written && !isName(word)) fail("type", "cannot compare a formula: give its variables values and eval it first");
+  if (!written && !isName(word) && !OPERATORS.has(word)) fail("type", `${word} cannot be part of a formula`);
   return formula(builderFor(modes)(...(written ?? [word, args])));
 }
 
 export const formulaKind: Kind<Expr> = {
   read(text, env, literal) {
     if (text.length < 2 || !text.startsWith("'") || !text.endsWith("'")) return undefined;
-    return new FormulaValue(parseFormula(text.slice(0, -1), 1, { env, dialect: NORMAL, literal }));
+    const expr = parseFormula(text.slice(0, -1), 1, "normal", { env, literal });
+    return columnsOf(expr) ? formula(expr) : new FormulaValue(expr);
   },
   load: (saved, inner) => new FormulaValue(loadFormula(saved, inner)),
   from: asExpr,

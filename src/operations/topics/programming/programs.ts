@@ -1,22 +1,17 @@
-import { evaluate as evaluateFormula } from "../../../algebra/evaluate.ts";
-import { simplifiedUnasked } from "../../../algebra/symbolic.ts";
-import * as M from "../../../numeric/linear/matrix.ts";
-import * as R from "../../../numeric/arithmetic/real.ts";
-import { depthOf } from "../../../state/stack.ts";
-import { type State, pushed, withStack } from "../../../state/state.ts";
-import { at, generate } from "../../../support/arrays.ts";
+import { evaluated } from "../../../algebra/entry.ts";
+import { type State, pushed, withStack, withVariable } from "../../../state/state.ts";
 import { fail } from "../../../support/errors.ts";
-import { checkLimit } from "../../../support/limits.ts";
+import { asDefinition, canBeDefined } from "../../../values/formula/definition.ts";
+import { type Expr, apply, argsOf, isRelation, wordOf } from "../../../values/formula/expression.ts";
 import type { Env } from "../../../values/kind.ts";
-import { FormulaValue, formula } from "../../../values/kinds/formula.ts";
-import { IntegerValue } from "../../../values/kinds/integer.ts";
-import { columnOf } from "../../../values/kinds/matrix.ts";
+import { FormulaValue, asExpr } from "../../../values/kinds/formula.ts";
 import { ProgramValue } from "../../../values/kinds/program.ts";
 import type { Value } from "../../../values/value.ts";
-import { type Result, control, giving } from "../../behaviours.ts";
+import { command, control, taking } from "../../behaviours.ts";
+import { FORMULA } from "../../on-formulas.ts";
 import { type Routine, type Topic, operation } from "../../operation.ts";
-import { CELLS, CONDITION, PROGRAM, REAL, VALUE, convertArguments, count } from "../../parameters.ts";
-import { packed } from "./stack.ts";
+import { CONDITION, EXTENDED, PROGRAM, VALUE, convertArguments, count } from "../../parameters.ts";
+import { counting } from "./lists.ts";
 
 /** Runs a program; any other value is pushed. */
 function* evaluate(state: State, value: Value): Routine {
@@ -24,19 +19,8 @@ function* evaluate(state: State, value: Value): Routine {
 }
 
 function workedOut(value: Value, env: Env): Value {
-  return value instanceof FormulaValue ? simplifiedUnasked(formula(evaluateFormula(value.value, env)), env) : value;
-}
-
-/** Runs a program on some arguments, and takes the one value that it must leave in their place. */
-function* resultOf(
-  program: Value,
-  state: State,
-  args: readonly Value[],
-): Generator<readonly [Value, State], [State, Value], State> {
-  const after = yield [program, pushed(state, args)];
-  const left = depthOf(after.stack) - depthOf(state.stack);
-  if (!after.stack || left !== 1) fail("shape", `the program must leave one value, and left ${left}`);
-  return [withStack(after, after.stack.below), after.stack.top];
+  const expr = asExpr(value);
+  return expr && (expr.type !== "constant" || value instanceof FormulaValue) ? evaluated(expr, env) : value;
 }
 
 function* repeatWhile(start: State, [test, body]: [Value, Value], env: Env): Routine {
@@ -49,17 +33,15 @@ function* repeatWhile(start: State, [test, body]: [Value, Value], env: Env): Rou
   }
 }
 
-function range(first: Value, last: Value, env: Env): Result {
-  const [from, to] = convertArguments([REAL, REAL], [first, last], env);
-  const cells = R.sub(to, from, R.EXACT).floor().toNumber() + 1;
-  if (cells < 1) fail("domain", "the range is empty: the first number must not be the larger");
-  checkLimit("matrixCells", cells);
-  const column = M.columnOf(generate(cells, (step) => R.add(from, R.of(step), from.isInt() ? R.EXACT : env)));
-  if (!(first instanceof IntegerValue && last instanceof IntegerValue)) return column;
-  return columnOf(
-    generate(cells, (step) => new IntegerValue(first.value + BigInt(step))),
-    env,
-  );
+function define(state: State, [written]: [Expr]): State {
+  const equation = isRelation(written) ? apply("=", argsOf(written)) : written;
+  const definition = asDefinition(equation);
+  if (definition) return withVariable(state, definition.name, new FormulaValue(equation));
+  const [head] = isRelation(equation) ? argsOf(equation) : [];
+  const name =
+    head && /^\p{L}/u.test(wordOf(head)) && !/^(add|sub|mult|div|neg)$/.test(wordOf(head)) ? wordOf(head) : "";
+  if (name !== "" && !canBeDefined(name)) fail("domain", `${name} is built in; choose another name`);
+  return fail("type", "needs an equation whose left side is a call of different names, such as 'f(x, y) = x^2 + y'");
 }
 
 export const PROGRAMS: Topic = {
@@ -67,12 +49,13 @@ export const PROGRAMS: Topic = {
   operations: [
     operation({
       word: "eval",
-      summary: "Evaluate: run a program, work out a formula, or read a variable",
+      summary: "Evaluate: run a program, work out a formula or a matrix of them, or read a variable",
       effect: "x → …",
       examples: [
         ["3 { dup * } eval", "9"],
         ["5 @x store @x eval", "5"],
         ["3 @x store 'x^2 + y' eval", "'9 + y'"],
+        ["3 @x store '[x, x^2]' eval", "[[ 3, 9 ]]"],
       ],
       run: control([VALUE], (state, [value], env) => evaluate(state, workedOut(value, env))),
     }),
@@ -113,34 +96,67 @@ export const PROGRAMS: Topic = {
       run: control([PROGRAM, PROGRAM], repeatWhile),
     }),
     operation({
-      word: "map",
-      summary: "Run a program on each cell of a matrix",
-      effect: "matrix { f } → matrix",
-      examples: [["[1, 4, 9] { sqrt } map", "[[ 1, 2, 3 ]]"]],
-      run: control([CELLS, PROGRAM], function* (start, [{ columns, cells }, program], env) {
+      word: "for",
+      summary: "Run a program for each number from one up to another, which it pushes first",
+      keywords: "loop counter iterate",
+      effect: "first last { body } → …",
+      examples: [["0 1 4 { sq + } for", "30"]],
+      run: control([VALUE, VALUE, PROGRAM], function* (start, [first, last, body], env) {
+        const { length, valueAt } = counting(first, last, env);
         let state = start;
-        const results: Value[] = [];
-        for (const cell of cells) [state, results[results.length]] = yield* resultOf(program, state, [cell]);
-        return pushed(state, [packed(results, columns, env)]);
+        for (let step = 0; step < length; step++) state = yield [body, pushed(state, [valueAt(step)])];
+        return state;
       }),
     }),
     operation({
-      word: "reduce",
-      summary: "Fold the cells of a matrix into one value with a program",
-      effect: "matrix { f } → x",
-      examples: [["[1, 2, 3, 4] { * } reduce", "24"]],
-      run: control([CELLS, PROGRAM], function* (start, [{ cells }, program]) {
-        let [state, total] = [start, at(cells, 0)];
-        for (const cell of cells.slice(1)) [state, total] = yield* resultOf(program, state, [total, cell]);
-        return pushed(state, [total]);
-      }),
+      name: "function_locals",
+      word: "->",
+      summary: "Name values from the stack as locals, for the program or formula that follows the names",
+      keywords: "local variables arguments parameters let bind lambda closure",
+      effect: "x y -> a b { body } → …",
+      examples: [
+        ["7 2 -> a b { a b - a * }", "35"],
+        ["3 4 -> x y 'sqrt(x^2 + y^2)'", "5"],
+      ],
+      // Among words it is syntax, which the interpreter reads before this could run.
+      run: command([], () => fail("syntax", "needs names and then a program, as in -> a b { a b * }")),
     }),
     operation({
-      word: "range",
-      summary: "A column that counts from one number up to another",
-      effect: "first last → column",
-      examples: [["1 3 range", "[[ 1 ][ 2 ][ 3 ]]"]],
-      run: giving([VALUE, VALUE], ([first, last], env) => [range(first, last, env)]),
+      word: "define",
+      summary: "Define a function, as a word and for formulas",
+      keywords: "own user custom function recursion",
+      effect: "'f(x) = formula' →",
+      examples: [
+        ["'f(x, y) = x^2 + y' define 3 1 f", "10"],
+        ["'g(n) = if(n < 2, 1, n g(n - 1))' define 'g(5)' eval", "120"],
+      ],
+      run: command([FORMULA], define),
+    }),
+    operation({
+      word: "land",
+      symbols: ["&&"],
+      summary: "Logical and: 1 if neither is zero",
+      keywords: "both boolean condition",
+      effect: "x y → x && y",
+      examples: [["2 0 land 2 3 land", "0 1"]],
+      run: taking([EXTENDED, EXTENDED], ([x, y]) => !x.isZero() && !y.isZero()),
+    }),
+    operation({
+      word: "lor",
+      symbols: ["||"],
+      summary: "Logical or: 1 unless both are zero",
+      keywords: "either boolean condition",
+      effect: "x y → x || y",
+      examples: [["2 0 lor 0 0 lor", "1 0"]],
+      run: taking([EXTENDED, EXTENDED], ([x, y]) => !x.isZero() || !y.isZero()),
+    }),
+    operation({
+      word: "lnot",
+      summary: "Logical not: 1 if it is zero",
+      keywords: "negate boolean condition",
+      effect: "x → !x",
+      examples: [["0 lnot 5 lnot", "1 0"]],
+      run: taking([EXTENDED], ([x]) => x.isZero()),
     }),
   ],
 };

@@ -1,8 +1,7 @@
 import * as R from "../../../numeric/arithmetic/real.ts";
-import { depthOf, drop, peek } from "../../../state/stack.ts";
+import { depthOf, drop, peek, splice } from "../../../state/stack.ts";
 import { type State, pushed, widened, withStack, withVariable } from "../../../state/state.ts";
-import { at } from "../../../support/arrays.ts";
-import { fail } from "../../../support/errors.ts";
+import { attempt, fail } from "../../../support/errors.ts";
 import { counted } from "../../../support/text.ts";
 import { type Env, call } from "../../../values/kind.ts";
 import { matrixOf } from "../../../values/kinds/matrix.ts";
@@ -12,7 +11,7 @@ import { resolve } from "../../../values/kinds/variable.ts";
 import * as Units from "../../../values/unit-rules.ts";
 import type { Value } from "../../../values/value.ts";
 import { command, giving } from "../../behaviours.ts";
-import { type Topic, operation } from "../../operation.ts";
+import { type Command, type Topic, operation } from "../../operation.ts";
 import { ITEM, NAME, VALUE, count } from "../../parameters.ts";
 
 function checkDepth(state: State, levels: number): void {
@@ -27,18 +26,21 @@ function combining(state: State, levels: number, env: Env, combine: (values: Val
   return pushed(withStack(state, drop(state.stack, levels)), [combine(values)]);
 }
 
-/** A matrix in the units of the last value. */
+/** A matrix in the units of the last value. Values that cannot all have those keep their own. */
 export function packed(values: readonly Value[], columns: number, env: Env): Value {
-  const { units } = measured(at(values, values.length - 1));
-  return withUnits(
-    matrixOf(
-      values.map((value) => Units.convert(measured(value), units, env)),
-      columns,
-      env,
-    ),
-    units,
-    env,
-  );
+  const last = values.at(-1);
+  if (!last || values.every((value) => measured(value).units.length === 0)) return matrixOf(values, columns, env);
+  const { units } = measured(last);
+  const alike = attempt(() => values.map((value) => withUnits(Units.convert(measured(value), units, env), units, env)));
+  return matrixOf(alike ?? values, columns, env);
+}
+
+/** Puts the lowest levels back in another order. */
+function rearranging(arrange: (values: Value[]) => Value[]): Command {
+  return command([count(0)], (state, [levels]) => {
+    checkDepth(state, levels);
+    return withStack(state, splice(state.stack, 1, levels, arrange(peek(state.stack, levels))));
+  });
 }
 
 function sum(values: Value[], env: Env): Value {
@@ -102,6 +104,57 @@ export const STACK: Topic = {
       run: giving([ITEM, ITEM, ITEM], ([x, y, z]) => [y, z, x]),
     }),
     operation({
+      name: "command_nip",
+      word: "nip",
+      summary: "Drop level 2",
+      effect: "x y → y",
+      examples: [["1 2 nip", "2"]],
+      run: giving([ITEM, ITEM], ([, y]) => [y]),
+    }),
+    operation({
+      name: "command_tuck",
+      word: "tuck",
+      summary: "Copy level 1 to above level 2",
+      effect: "x y → y x y",
+      examples: [["1 2 tuck", "2 1 2"]],
+      run: giving([ITEM, ITEM], ([x, y]) => [y, x, y]),
+    }),
+    operation({
+      name: "command_dup2",
+      word: "dup2",
+      summary: "Duplicate levels 1 and 2",
+      keywords: "2dup copy pair",
+      effect: "x y → x y x y",
+      examples: [["1 2 dup2", "1 2 1 2"]],
+      run: giving([ITEM, ITEM], ([x, y]) => [x, y, x, y]),
+    }),
+    operation({
+      word: "roll",
+      inverse: "unroll",
+      summary: "Move level N to level 1",
+      keywords: "rotate fetch",
+      effect: "x … N → … x",
+      examples: [["10 20 30 40 4 roll", "20 30 40 10"]],
+      run: rearranging((values) => [...values.slice(1), ...values.slice(0, 1)]),
+    }),
+    operation({
+      word: "unroll",
+      inverse: "roll",
+      summary: "Move level 1 to level N",
+      keywords: "rotate rolld bury",
+      effect: "… x N → x …",
+      examples: [["10 20 30 40 4 unroll", "40 10 20 30"]],
+      run: rearranging((values) => [...values.slice(-1), ...values.slice(0, -1)]),
+    }),
+    operation({
+      word: "dropn",
+      summary: "Drop N levels",
+      keywords: "delete several",
+      effect: "… N →",
+      examples: [["10 20 30 2 dropn", "10"]],
+      run: rearranging(() => []),
+    }),
+    operation({
       word: "pick",
       summary: "Duplicate level N",
       effect: "… N → … x",
@@ -140,7 +193,7 @@ export const STACK: Topic = {
       summary: "Pack N levels into a column",
       effect: "… N → column",
       examples: [["5 6 7 3 pack", "[[ 5 ][ 6 ][ 7 ]]"]],
-      run: command([count(1)], (state, [levels], env) =>
+      run: command([count(0)], (state, [levels], env) =>
         combining(state, levels, env, (values) => packed(values, 1, env)),
       ),
     }),

@@ -1,12 +1,13 @@
 /** Draws a formula in two dimensions. */
-import { at, generate, largest } from "../../support/arrays.ts";
-import { padEnd, textWidth } from "../../support/width.ts";
-import { FractionValue } from "../kinds/fraction.ts";
-import type { Style } from "../modes.ts";
-import type { Value } from "../value.ts";
-import { constantBinding, constantText, numberStyle } from "./constants.ts";
+import { at, generate, largest } from "../../../support/arrays.ts";
+import { padEnd, textWidth } from "../../../support/width.ts";
+import { FractionValue } from "../../kinds/fraction.ts";
+import type { Style } from "../../modes.ts";
+import type { Value } from "../../value.ts";
+import { constantBinding, constantText, numberStyle } from "../constants.ts";
 import { NORMAL } from "./dialects.ts";
-import { Binding, type Expr, OPERATORS, fold, sizeOf } from "./expression.ts";
+import { Binding, type Call, type Expr, OPERATORS, columnsIn, fold, inRows, sizeOf } from "../expression.ts";
+import { isSubscript } from "./print.ts";
 
 /** Lines of one width. Boxes side by side are aligned on the line numbered `baseline`. */
 interface Box {
@@ -31,10 +32,30 @@ function beside(...boxes: Box[]): Box {
   return { lines: generate(height, (row) => boxes.map((box) => lineOf(box, row)).join("")), baseline };
 }
 
-function bracketed(box: Box): Box {
+/** The pairs for a single line, and for the top, the middle and the bottom of several. */
+const ROUND = ["()", "⎛⎞", "⎜⎟", "⎝⎠"];
+const SQUARE = ["[]", "⎡⎤", "⎢⎥", "⎣⎦"];
+
+function bracketed(box: Box, pairs = ROUND): Box {
   const last = box.lines.length - 1;
-  const pair = (row: number): string => (last === 0 ? "()" : row === 0 ? "⎛⎞" : row === last ? "⎝⎠" : "⎜⎟");
+  const pair = (row: number): string => at(pairs, last === 0 ? 0 : row === 0 ? 1 : row === last ? 3 : 2);
   return { ...box, lines: box.lines.map((line, row) => pair(row).charAt(0) + line + pair(row).charAt(1)) };
+}
+
+const listed = (boxes: readonly Box[]): Box =>
+  beside(...boxes.flatMap((box, index) => (index === 0 ? [box] : [plain(", "), box])));
+
+/** Tall cells have an empty line between their rows. */
+function grid(rows: readonly (readonly Box[])[]): Box {
+  const widths = at(rows, 0).map((_, column) => largest(rows, (row) => widthOf(at(row, column))));
+  const padded = (cell: Box, column: number): Box[] => [
+    plain(" ".repeat(at(widths, column) - widthOf(cell) + (column === 0 ? 1 : 2))),
+    cell,
+  ];
+  const boxes = rows.map((row) => beside(...row.flatMap(padded), plain(" ")));
+  const gap = boxes.some((box) => box.lines.length > 1) ? [" ".repeat(widthOf(at(boxes, 0)))] : [];
+  const lines = boxes.flatMap((box, index) => (index === 0 ? box.lines : [...gap, ...box.lines]));
+  return bracketed({ lines, baseline: boxes.length === 1 ? at(boxes, 0).baseline : (lines.length - 1) >> 1 }, SQUARE);
 }
 
 function over(top: Drawing, bottom: Drawing): Drawing {
@@ -69,13 +90,20 @@ function drawConstant(value: Value, style: Style, width: number): Drawing {
   return { lines: lines.map((line) => padEnd(line, widest)), baseline: (lines.length - 1) >> 1, binding };
 }
 
-function drawCall(word: string, args: readonly Drawing[]): Drawing {
+function drawCall(call: Call, args: readonly Drawing[]): Drawing {
+  const { word } = call;
+  const columns = columnsIn(word);
+  if (columns) return { ...grid(inRows(args, columns)), binding: Binding.atom };
+  if (isSubscript(call))
+    return { ...beside(at(args, 0), bracketed(listed(args.slice(1)), SQUARE)), binding: Binding.atom };
   if (word === "div") return over(at(args, 0), at(args, 1));
   if (word === "sqrt") return { ...radical(at(args, 0)), binding: Binding.power };
   const operator = OPERATORS.get(word);
   if (!operator) {
-    const list = args.flatMap((arg, index) => (index === 0 ? [arg] : [plain(", "), arg]));
-    const box = args.length === 0 ? plain(word) : beside(plain(word), bracketed(beside(...list)));
+    const box =
+      args.length === 0
+        ? plain(word === "pi" || word === "euler" ? word : `${word}()`)
+        : beside(plain(word), bracketed(listed(args)));
     return { ...box, binding: Binding.atom };
   }
   const { binding, operands } = operator;
@@ -85,7 +113,8 @@ function drawCall(word: string, args: readonly Drawing[]): Drawing {
   if (word === "pow") return { ...raised(operand(0), at(args, 1)), binding };
   // A space keeps the sign apart from a fraction's bar.
   if (word === "neg") return { ...beside(plain(operand(0).lines.length > 2 ? "- " : "-"), operand(0)), binding };
-  return { ...(word === "fact" ? beside(operand(0), symbol) : beside(operand(0), symbol, operand(1))), binding };
+  if (args.length === 2) return { ...beside(operand(0), symbol, operand(1)), binding };
+  return { ...(word === "fact" ? beside(operand(0), symbol) : beside(symbol, operand(0))), binding };
 }
 
 /** Undefined if the drawing does not fit. */
@@ -98,7 +127,7 @@ export function drawFormula(root: Expr, style: Style, width: number): string[] |
       expr.type === "variable"
         ? { ...plain(expr.name), binding: Binding.atom }
         : expr.type === "call"
-          ? drawCall(expr.word, args)
+          ? drawCall(expr, args)
           : drawConstant(expr.value, numbers, width);
     return widthOf(part) <= width && part.lines.length <= MOST_LINES ? part : undefined;
   });
