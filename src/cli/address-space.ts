@@ -26,6 +26,8 @@ export function restart(): void {
   const heap = roomInBytes() < USUAL_HEAP ? [`--max-old-space-size=${Math.round(roomInBytes() / 2 ** 20)}`] : [];
   const child = spawn(process.execPath, [FLAG, ...heap, ...process.execArgv, ...process.argv.slice(1)], {
     stdio: "inherit",
+    // The C library would reserve 64 MB of addresses for each thread.
+    env: { MALLOC_ARENA_MAX: "1", ...process.env },
   });
   for (const signal of PASSED_ON) process.on(signal, () => child.kill(signal));
   child.on("exit", (status, signal) => {

@@ -1,6 +1,7 @@
 /** Pasted text never acts as keys. */
-import { plainPunctuation, printable } from "../support/text.ts";
+import { LINE_BREAK, plainPunctuation, printable } from "../support/text.ts";
 import { NAME_CHARACTERS } from "../values/kinds/variable.ts";
+import { QUOTED_TEXT, outsideText } from "../values/scanner.ts";
 import { withNotes } from "./calculate.ts";
 import { inserted, lineOf } from "./line-text.ts";
 import { matchingNames } from "./names.ts";
@@ -11,10 +12,18 @@ import { enter } from "./stack-keys.ts";
 import { type Task, ask } from "./task.ts";
 import { type Step, type Turn, andThen, refused } from "./turn.ts";
 
+const TEXT_OR_COMMENT = new RegExp(String.raw`(${QUOTED_TEXT})|(?<=^|\s)//[^\r\n]*`, "g");
+
 /** Once the lines are joined, a comment would swallow the ones after it. */
 function oneLine(text: string): string {
-  const lines = plainPunctuation(text).replace(/[\r\n]+$/, "");
-  return printable(/[\r\n]/.test(lines) ? lines.replace(/(^|\s)\/\/[^\r\n]*/g, "$1") : lines);
+  const lines = outsideText(text, plainPunctuation).replace(/[\r\n]+$/, "");
+  return printable(/[\r\n]/.test(lines) ? lines.replace(TEXT_OR_COMMENT, "$1") : lines);
+}
+
+/** As a spreadsheet copies a table: each of several lines has cells between tabs. */
+function isBlock(text: string): boolean {
+  const lines = text.trim().split(LINE_BREAK);
+  return lines.length > 1 && /\d/.test(text) && lines.every((line) => /\S\t/.test(line));
 }
 
 export function paste(before: Session, text: string): Step {
@@ -43,7 +52,9 @@ export function paste(before: Session, text: string): Step {
 }
 
 function* pushPasted(session: Session, text: string): Task<Session | Turn> {
-  const outcome = yield* ask("calculate", { type: "paste", text }, stateOf(session));
+  let outcome = yield* ask("calculate", { type: "paste", text }, stateOf(session));
+  if (outcome.failure?.code === "syntax" && isBlock(text))
+    outcome = yield* ask("calculate", { type: "block", text }, stateOf(session));
   const { state, failure } = outcome;
   if (state) return withNotes(committed(session, state), outcome);
   if (failure?.code === "stopped") return refused(session, failure.cause);

@@ -4,7 +4,7 @@ import { pushed, withStack } from "../state/state.ts";
 import { counted, positionIn } from "../support/text.ts";
 import { sheetOf } from "../values/kinds/matrix.ts";
 import { fullStyle } from "../values/modes.ts";
-import { outsideText } from "../values/scanner.ts";
+import { QUOTED_TEXT, outsideText } from "../values/scanner.ts";
 import type { Value } from "../values/value.ts";
 import { describeFailure, fullText, stateWith, textOfValues } from "./calculate.ts";
 import { type Session, committed, envOf, say, stateOf } from "./session.ts";
@@ -29,6 +29,22 @@ const withLastInput = (session: Session, text: string): Session => ({
   lines: { ...session.lines, editor: text.length > LONGEST_REOPENED ? [] : [text] },
 });
 
+/** A space that nobody writes, so that those we add can be left out of an error's column. */
+const ADDED_SPACE = "\f";
+
+const LEFT_ALONE = String.raw`${QUOTED_TEXT}|'[^']*'|//.*|\{[^]*\}`;
+const BEFORE_UNITS = String.raw`(?<=[\d.)\]])(\s+)(_[^\s,\]]+)`;
+const BETWEEN_VALUES = String.raw`(?<=\)|\]\]|\x60[bodh])(?=[(#@\d]|\[\[)(?<!_\S{0,60})`;
+const ORPIES_SPACING = new RegExp(`(${LEFT_ALONE})|${BEFORE_UNITS}|${BETWEEN_VALUES}`, "g");
+
+/** Orpie lets a space stand before units, as in `5 _m`, and needs none between values, as in `(1,2)(3,4)`. */
+function respaced(text: string): string {
+  return text.replace(
+    ORPIES_SPACING,
+    (_, alone?: string, space?: string, units?: string) => alone ?? (units ? `${units}${space}` : ADDED_SPACE),
+  );
+}
+
 /**
  * Pushes what is written in the editor, which opens on the last input, or puts it in the place of a level. Text that
  * does not parse is kept.
@@ -42,9 +58,11 @@ export function* edit(session: Session, replacing?: { value: Value; level: numbe
   const done = resumed === undefined ? kept : { ...kept, draft: undefined };
   if (text.trim() === original.trim()) return done;
 
-  const { state: parsed, failure } = yield* ask("calculate", { type: "values", text }, stateWith(session, []));
+  const spaced = respaced(text);
+  const job = { type: "values", text: spaced } as const;
+  const { state: parsed, failure } = yield* ask("calculate", job, stateWith(session, []));
   if (!parsed) {
-    const { line, column } = positionIn(text, failure?.offset ?? 0);
+    const { line, column } = positionIn(text, spaced.slice(0, failure?.offset ?? 0).replaceAll(ADDED_SPACE, "").length);
     const message = `edit: line ${line}, column ${column}: ${describeFailure(failure)}; edit again to mend it`;
     return refused({ ...session, draft: { text, replacing: replacing?.value } }, message);
   }

@@ -1,7 +1,7 @@
 /** Refuses work before it runs out of memory, which V8 would answer by ending the process. */
 import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
-import { CalcError } from "./errors.ts";
+import { CalcError, fail } from "./errors.ts";
 import { loadModule } from "./installation.ts";
 import { once } from "./lazy.ts";
 import { groupDigits } from "./text.ts";
@@ -15,8 +15,8 @@ const LOOK_EVERY = 16 * MB;
 /** Any machine has this much for us. */
 const SURELY_THERE = 100 * MB;
 
-/** The addresses that Node takes before it holds anything. */
-const RESERVED_BY_NODE = 1100 * MB;
+/** The addresses that a worker takes before it holds anything. */
+const FOR_A_WORKER = 360 * MB;
 
 /** The rest is for garbage, and for the collector to move things into. */
 const SHARE_FOR_VALUES = 0.6;
@@ -29,20 +29,30 @@ export class OutOfMemory extends CalcError {
   }
 }
 
-/** What `ulimit -v` has set, in bytes. */
-export function addressSpaceLimit(): number {
+function figureIn(file: string, pattern: RegExp): number | undefined {
   try {
-    return Number(/^Max address space +(\d+)/m.exec(readFileSync("/proc/self/limits", "latin1"))?.[1] ?? Infinity);
+    return Number(pattern.exec(readFileSync(`/proc/self/${file}`, "latin1"))?.[1]) || undefined;
   } catch {
-    return Infinity;
+    return undefined;
   }
+}
+
+/** What `ulimit -v` has set, in bytes. */
+export const addressSpaceLimit = (): number => figureIn("limits", /^Max address space +(\d+)/m) ?? Infinity;
+
+/** Beyond those of a worker. */
+const spareAddresses = (): number =>
+  addressSpaceLimit() - 1024 * (figureIn("status", /^VmSize:\s+(\d+)/m) ?? 0) - FOR_A_WORKER;
+
+export function checkRoomForWorker(): void {
+  if (spareAddresses() < 0) fail("limit", "long work needs more memory than ulimit -v leaves");
 }
 
 const v8 = once(() => loadModule("node:v8") as typeof import("node:v8"));
 
 /** What all our threads together may take. */
 export function roomInBytes(): number {
-  const room = Math.min(addressSpaceLimit() - RESERVED_BY_NODE, 0.9 * (process.constrainedMemory() || Infinity));
+  const room = Math.min(spareAddresses() + process.memoryUsage.rss(), 0.9 * (process.constrainedMemory() || Infinity));
   return Math.max(room, 2 * SURELY_THERE);
 }
 

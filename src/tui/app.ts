@@ -2,7 +2,7 @@
 import type { Vocabulary } from "../engine/vocabulary.ts";
 import type { Job, Outcome } from "../input/jobs.ts";
 import { type Input, isCancel, isQuickEscape, press } from "../input/press.ts";
-import { previewJob } from "../input/prompt.ts";
+import { hintJob, previewJob } from "../input/prompt.ts";
 import { type Session, stateOf } from "../input/session.ts";
 import type { Request } from "../input/task.ts";
 import { type Turn, refused } from "../input/turn.ts";
@@ -21,6 +21,8 @@ import type { Terminal } from "./terminal.ts";
 /** In milliseconds. */
 const SLICE = 70;
 const PREVIEW_SLICE = 25;
+const HINT_SLICE = 15;
+const HINT_AFTER = 60;
 const WORKING_AFTER = 200;
 const TICK = 100;
 const BREATH = 15;
@@ -44,6 +46,8 @@ export class App {
   private startedAt = 0;
   private breathedAt = 0;
   private running?: Running;
+  private hint?: { readonly of: State; readonly text: string | undefined };
+  private hintTimer?: NodeJS.Timeout;
 
   constructor(
     private session: Session,
@@ -52,6 +56,7 @@ export class App {
 
   receive(input: Input): void {
     if (input === "C-z" && this.running) return void this.parts.suspend();
+    clearTimeout(this.hintTimer);
     this.queue.push(input);
     if (this.busy) return this.stopIfAsked();
     this.busy = true;
@@ -73,7 +78,8 @@ export class App {
     const job = this.busy ? undefined : previewJob(session);
     const preview = job && runBriefly(job, stateOf(session), session.interpreter, PREVIEW_SLICE);
     const working = this.busy && this.elapsed >= WORKING_AFTER ? this.elapsed : undefined;
-    const surroundings = { ...settings, version, workspace, unicode, warning: store.warning, working, preview };
+    const hint = this.hintFor(session);
+    const surroundings = { ...settings, version, workspace, unicode, warning: store.warning, working, preview, hint };
     try {
       terminal.paint(renderFrame(session, surroundings));
     } catch (thrown) {
@@ -81,6 +87,19 @@ export class App {
       terminal.painter.enter();
       terminal.paint([[span(`Cannot show this; try undo (${toCalcError(thrown).message})`, "error")]]);
     }
+  }
+
+  /** A hint is worked out in a pause between keys, and shown by a frame of its own. */
+  private hintFor(session: Session): string | undefined {
+    const [job, state] = [this.parts.settings.hints && !this.busy && hintJob(session), stateOf(session)];
+    clearTimeout(this.hintTimer);
+    if (!job) return undefined;
+    if (this.hint?.of === state) return this.hint.text;
+    this.hintTimer = setTimeout(() => {
+      this.hint = { of: state, text: runBriefly(job, state, session.interpreter, HINT_SLICE)?.text };
+      if (this.hint.text) this.paint();
+    }, HINT_AFTER);
+    return undefined;
   }
 
   private get elapsed(): number {

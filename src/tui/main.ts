@@ -4,8 +4,6 @@ import { howToRun } from "../input/actions.ts";
 import { buildKeymap } from "../keymap/layering.ts";
 import { NO_ORPIERC, type Problem, describeProblem, readOrpierc } from "../keymap/orpierc.ts";
 import { readSettings } from "../keymap/settings.ts";
-import * as R from "../numeric/arithmetic/real.ts";
-import { sin } from "../numeric/functions/trigonometry.ts";
 import { initialState, withModeChange } from "../state/state.ts";
 import { type Opened, Store } from "../storage/store.ts";
 import { workspaceFolder } from "../storage/workspace.ts";
@@ -18,9 +16,6 @@ import { Lifetime } from "./lifetime.ts";
 import { Terminal } from "./terminal.ts";
 
 export { startKeyNamer } from "./key-namer.ts";
-
-/** Milliseconds without a key. */
-const WARM_UP_WHEN_IDLE = 120;
 
 function withGreeting(session: Session, { notices, recoverable }: Opened, allProblems: readonly Problem[]): Session {
   const { variables } = stateOf(session);
@@ -36,15 +31,6 @@ function withGreeting(session: Session, { notices, recoverable }: Opened, allPro
   return text === "" ? session : say(session, text, problems.length > 0 ? "error" : "plain");
 }
 
-/** So that the first sine does not wait for MPFR. If it cannot load, that sine will say so. */
-function warmUp(): void {
-  try {
-    sin(R.ONE, "rad", R.nearest(34));
-  } catch {
-    return;
-  }
-}
-
 export function startCalculator(orpiercPath: string | undefined, precision?: number, workspace?: string): void {
   const orpierc = orpiercPath === undefined ? NO_ORPIERC : readOrpierc(orpiercPath);
   const { settings, vocabulary, problems } = readSettings(orpierc);
@@ -58,10 +44,7 @@ export function startCalculator(orpiercPath: string | undefined, precision?: num
   const opened = store.open();
 
   const terminal = new Terminal({
-    input(input) {
-      warming?.refresh();
-      app.receive(input);
-    },
+    input: (input) => app.receive(input),
     resize: () => app.paint(),
     hangUp: () => lifetime.endBy("SIGHUP"),
   });
@@ -84,8 +67,4 @@ export function startCalculator(orpiercPath: string | undefined, precision?: num
   store.onWarning = () => setImmediate(() => app.paint());
   app.paint();
   setImmediate(() => store.probe());
-  let warming: NodeJS.Timeout | undefined = setTimeout(() => {
-    warming = undefined;
-    warmUp();
-  }, WARM_UP_WHEN_IDLE);
 }

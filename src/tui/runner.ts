@@ -7,7 +7,7 @@ import type { State } from "../state/state.ts";
 import { systemCode, toCalcError } from "../support/errors.ts";
 import { installedFile, loadModule } from "../support/installation.ts";
 import { runStoppable } from "../support/lazy.ts";
-import { reserve } from "../support/memory.ts";
+import { checkRoomForWorker, reserve } from "../support/memory.ts";
 import { inSlices } from "../support/slices.ts";
 import type { Interpreter } from "../words/interpreter.ts";
 
@@ -62,6 +62,7 @@ function failureOf(thrown: unknown): Outcome {
 }
 
 export function runInWorker(job: Job, state: State, interpreter: Interpreter, vocabulary: Vocabulary): Running {
+  checkRoomForWorker();
   const { Worker } = loadModule("node:worker_threads") as typeof import("node:worker_threads");
   const worker = new Worker(installedFile("dist/lib/worker.cjs"), { resourceLimits: WORKER_LIMITS });
   const report = new Promise<Report>((resolve, reject) => worker.once("message", resolve).once("error", reject));

@@ -23,7 +23,7 @@ test("neither garbage nor a value that stands many times counts", () => {
 });
 
 test.runIf(process.platform === "linux")("under ulimit -v the screen refuses, and goes on", async () => {
-  const pty = await start({ command: ["sh", "-c", `ulimit -v 1600000; exec ${TSRPN}`], columns: 200 });
+  const pty = await start({ command: ["sh", "-c", `ulimit -v 2000000; exec ${TSRPN}`], columns: 200 });
   await pty.type("7\r:#2 #40000000 ^ { dup #1 + } 1000 times\r").shows(REFUSAL);
   await pty.type("\x032*").showsStack("14");
   expect(await pty.quit()).toMatchObject({ exitCode: 0 });

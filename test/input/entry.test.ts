@@ -64,12 +64,34 @@ const TRANSCRIPTS = {
     0xa1<return>                     => # 161\`d
     0b101<return>                    => # 5\`d
     1E5<return>                      => 100000
+    5E-3<return>                     => 0.005
     1h30m0s<return>                  => 1h30m0s
     3mod7<return>2*                  => 6mod7
     1.5..2.5<return>                 => 1.5..2.5
     1,234,567.5<return>              => 1234567.5
     'decimalcomma<return>1,5<return>2* => 3
     5z<backspace>n<return>           => -5`,
+  "digits may be grouped": `
+    1_000_000<return>                => 1000000
+    5<return>2_000*                  => 10000
+    1_000n<return>                   => -1000
+    1_000 3<return>                  => 1000000
+    10_000s                          => 100
+    1_000_m/s<return>                => 1000_m*s^-1
+    [1_000,2_000[3,4<return>         => [[ 1000, 2000 ][ 3, 4 ]]
+    #2<return>0xff_ff*               => # 131070\`d
+    5_1/s<return>                    => 5_s^-1`,
+  "text and cells of any kind": `
+    "a + b"<return>"n"+              => "a + bn"
+    "open<return>                    =>
+    ["a, b",1["c",2n<return>         => [[ "a, b", 1 ][ "c", -2 ]]
+    [1:2,'x',3_m,4<return>           => [[ 1:2, 'x', 3_m, 4 ]]
+    [#1,#2<return>:1 get<return>     => # 1\`d
+    100<return>15%                   => 10`,
+  "units may be written as in print": `
+    5_J/(kg*K)<return>               => 5_J*K^-1*kg^-1
+    5_m²<return>                     => 5_m^2
+    5_N·m<return>                    => 5_N*m`,
   "so that no other value is pushed": `
     1,5<return>                      =>
     12w3<return>                     =>

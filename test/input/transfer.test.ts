@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { fail } from "../../src/support/errors.ts";
+import { PLAIN } from "../../src/values/value.ts";
 import { Calculator, after } from "../support/keys.ts";
 import { valueOf } from "../support/words.ts";
 
@@ -15,6 +16,17 @@ describe("the editor", () => {
     const calculator = writing("4_m\n(1, 2)\n").type("E");
     expect(calculator.stack).toBe("4_m | (1, 2)");
     expect(calculator.type("u").stack).toBe("");
+  });
+
+  test.each([
+    ["5 _m", "5_m"],
+    ["(1,2)(3,4)5", "(1, 2) | (3, 4) | 5"],
+    ["[[1,2]][[3,4]] _J/(kg*K)", "[[ 1, 2 ]] | [[ 3, 4 ]]_J*K^-1*kg^-1"],
+    ['"5 _m (1)(2)" { 5 _m }', '"5 _m (1)(2)" | { 5 _m }'],
+  ])("takes Orpie's spacing: %s", (text, stack) => expect(writing(text).type("E").stack).toBe(stack));
+
+  test("counts columns in the text as it was written", () => {
+    expect(writing("(1,2)(3,4) six").type("E").message).toContain("column 12");
   });
 
   test("reopens the last input", () => {
@@ -46,6 +58,22 @@ test("copying gives every digit, a value to a line", () => {
     `12\n0.${"6".repeat(33)}7`,
   ]);
 });
+
+test.each([
+  ...['"“a” – b // c"', "[[\"a][b\", 1:3][2_m, 'x + 1']]", "[]", "-inf", "0..inf", "[[inf, 10+/-1]]"],
+  ...["2026-12-21", "[[2026-12-21T14:30[Europe/Paris]][2026-12-22]]"],
+])("%s comes back the same from the editor and from the clipboard", (literal) => {
+  const calculator = new Calculator({ host: { edit: (text) => `${text} 0` } }).words(literal);
+  const { stack, clipboard } = calculator.type("y");
+  expect(stack).toBe(valueOf(literal).show(PLAIN));
+  expect(calculator.type("<up>E").stack).toBe(`${stack} | 0`);
+  expect(new Calculator().paste(clipboard[0]!).stack).toBe(stack);
+});
+
+test.each([
+  ["15%\n1_000", "0.15 | 1000"],
+  ["tea\t2.5\nmilk\t1:2\n", '[[ "tea", 2.5 ][ "milk", 1:2 ]]'],
+])("%j is pasted as %s", (text, stack) => expect(new Calculator().paste(text).stack).toBe(stack));
 
 describe("the trail", () => {
   const calculated = () => after("6<return>7*n:2 sq<return>");

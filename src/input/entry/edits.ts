@@ -1,11 +1,23 @@
 /** What keys make of the entry. Each gives undefined where it does not apply, and the key is tried as something else. */
 import type { ContextOperation } from "../../operations/topics/settings/screen.ts";
-import { isComplex, isInNumber, isInQuotes, isInUnits, isInteger, isMatrix, lastField, skeleton } from "./fields.ts";
+import {
+  isComplex,
+  isInNumber,
+  isInQuotes,
+  isInUnits,
+  isInteger,
+  isMatrix,
+  lastField,
+  skeleton,
+  ungrouped,
+} from "./fields.ts";
 
 type Edit = (text: string) => string | undefined;
 
 /** Whether the text is a real, complex number or matrix that is made of reals alone. */
-const isOpen = (text: string): boolean => /^[-\d.e,<()[\]]*$/.test(text);
+const isOpen = (text: string): boolean => /^[-\d.e,<()[\]]*$/.test(ungrouped(text));
+
+const startsCell = (text: string): boolean => isMatrix(text) && lastField(text) === "";
 
 const fieldsInRow = (text: string): number => text.slice(text.lastIndexOf("[") + 1).split(/[,<]/).length;
 
@@ -15,14 +27,14 @@ function toggleSignAt(text: string, index: number): string {
 
 const minus: Edit = (text) => {
   if (isInteger(text)) return toggleSignAt(text, 1);
-  if (text === "" || !isInNumber(text)) return undefined;
   const field = lastField(text);
+  if (text === "" || !isInNumber(text)) return undefined;
   return toggleSignAt(text, text.length - field.length + field.indexOf("e") + 1);
 };
 
 const exponentOrBase: Edit = (text) => {
   if (isInteger(text)) return text.includes("`") ? undefined : `${text}\``;
-  return /^-?[\d.][\d.,]*$/.test(lastField(text)) ? `${text}e` : undefined;
+  return /^-?[\d.][\d.,]*$/.test(lastField(ungrouped(text))) ? `${text}e` : undefined;
 };
 
 /** The cells that a matrix has so far stay as they are, so each gets an imaginary part. */
@@ -41,7 +53,7 @@ export const EDITS: Readonly<Record<Exclude<ContextOperation<"edit">, "edit_ente
   edit_minus: minus,
   edit_scientific_notation_base: exponentOrBase,
   edit_backspace: (text) => (text === "" ? undefined : text.replace(isInNumber(text) ? /e-$|.$/u : /.$/u, "")),
-  edit_begin_integer: (text) => (isOpen(text) ? "#" : undefined),
+  edit_begin_integer: (text) => (startsCell(text) ? `${text}#` : isOpen(text) ? "#" : undefined),
   edit_complex: complex,
   edit_matrix: (text) => (isMatrix(text) ? `${text}[` : isOpen(text) ? `[${text}` : undefined),
   edit_separator: separator,
@@ -62,7 +74,8 @@ export function isReserved(text: string, character: string, radix: number): bool
   if (isInQuotes(text)) return true;
   if (isInteger(text)) return continuesInteger(text, character, radix);
   if (isInUnits(text)) return /[\p{L}\d*/^.()]/u.test(character) || (character === "-" && /\^\(?$/.test(text));
-  if (character === "'") return isMatrix(text) && lastField(text) === "";
+  if (character === "'") return startsCell(text);
+  if (character === "-" || character === "+") return /^-?[\d.]+E$/.test(lastField(text));
   return !isInNumber(text) && /[\p{L}\d.]/u.test(character);
 }
 

@@ -8,9 +8,15 @@ export const isMatrix = (text: string): boolean => text.startsWith("[");
 
 const QUOTED = /"(?:[^"\\]|\\.)*"|'[^']*'/g;
 
+/** A `_` between digits groups them, but `5_1/s` has units. */
+const GROUPING = /(?<=\d)_(?=[02-9]|1\d)|(?<=0x[\da-f_]+)_(?=[\da-f]{2,}(?![\p{L}]))/giu;
+
+/** The text with each `_` that groups digits made a digit, so that its length is kept. */
+export const ungrouped = (text: string): string => text.replace(GROUPING, "0");
+
 /** The text with what stands in quotes or in units blanked out, so that the punctuation that is left is structure. */
 export function skeleton(text: string): string {
-  return text
+  return ungrouped(text)
     .replace(QUOTED, (quoted) => "q".repeat(quoted.length))
     .replace(/["'].*/, (open) => '"'.repeat(open.length))
     .replace(/_[^,[\]]*/g, (units) => "_".padEnd(units.length, "u"));
@@ -34,4 +40,4 @@ export function lastField(text: string): string {
 export const isInUnits = (text: string): boolean => skeleton(lastField(text)).includes("_");
 
 /** Whether the last field is a real or a fraction. Any other, such as `0xff` or `1h30m`, is taken as it is typed. */
-export const isInNumber = (text: string): boolean => /^-?[\d.,:]*(e-?\d*)?[)\]]*$/.test(lastField(text));
+export const isInNumber = (text: string): boolean => /^-?[\d.,:]*(e-?\d*)?[)\]]*$/.test(lastField(ungrouped(text)));
