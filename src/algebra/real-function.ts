@@ -1,23 +1,104 @@
-/** A formula as a function of one real variable, for roots, integrals and plots. */
-import type { RealFunction } from "../numeric/calculus/find-root.ts";
+/** A formula as a function of real variables, for roots, integrals, fits and plots. */
+import * as R from "../numeric/arithmetic/real.ts";
+import type { Context, Real } from "../numeric/arithmetic/real.ts";
+import { NOT_REAL, Pass, UNBOUNDED, enclosure } from "../numeric/calculus/enclosures/enclosure.ts";
+import type { Surface } from "../numeric/calculus/curve.ts";
+import type { RealFunction } from "../numeric/calculus/sampling.ts";
 import { at } from "../support/arrays.ts";
 import { CalcError, fail } from "../support/errors.ts";
-import { quoted, shortened } from "../support/text.ts";
-import { NONE, type Powers } from "../units/powers.ts";
-import { type Expr, apply, argsOf, fold, isRelation, substitute, wordOf } from "../values/formula/expression.ts";
+import { LIMITS } from "../support/limits.ts";
+import { shortened } from "../support/text.ts";
+import { NONE } from "../units/powers.ts";
+import type { Expr } from "../values/formula/expression.ts";
 import { type Env, numerically, withContext } from "../values/kind.ts";
 import { ComplexValue } from "../values/kinds/complex.ts";
 import { toExpr } from "../values/kinds/formula.ts";
-import { measured, withUnits } from "../values/kinds/quantity.ts";
 import { asReal, real } from "../values/kinds/real.ts";
 import { resolve } from "../values/kinds/variable.ts";
 import type { Value } from "../values/value.ts";
 import { calculate } from "./calculate.ts";
-import { DEFAULTS, withValues, without } from "./definitions.ts";
-import { functionNamed, unknownsOf } from "./evaluate.ts";
+import { withValues } from "./definitions.ts";
+import { unknownsOf } from "./evaluate.ts";
+import { type Arithmetic, closureOf, functionOf } from "./numerical/closures.ts";
+import { enclosingOf } from "./numerical/enclosing.ts";
+import { type Input, type Plain, plainForm } from "./numerical/plain.ts";
+
+/** From magnitudes to a magnitude. */
+export type Compiled = Plain & Surface;
+
+/** Where a function has no value. Any other failure would be the same everywhere. */
+const GAPS = new Set(["domain", "division-by-zero", "singular"]);
+const isGap = (thrown: unknown): boolean => thrown instanceof CalcError && GAPS.has(thrown.code);
+
+/** The slow way, for a formula that passes through complex numbers or matrices on its way to a real. */
+const onValues = (env: Env): Arithmetic<Value, Env> => ({
+  constant: (value) => () => value,
+  call(word, arity) {
+    const fn = functionOf(word, arity, env);
+    return (args, rounding) => {
+      try {
+        return calculate(fn, args, rounding);
+      } catch (thrown) {
+        const hasStrayed = thrown instanceof CalcError && args.some((arg) => arg instanceof ComplexValue);
+        throw hasStrayed && thrown.code === "type" ? new CalcError("domain", thrown.message) : thrown;
+      }
+    };
+  },
+  choose: (condition, branch, rounding) =>
+    branch(!(asReal(condition, rounding) ?? fail("domain", "the condition is not a real number")).isZero()),
+  remember: (part) => part,
+});
+
+function realPart(value: Value, context: Context): Real | undefined {
+  if (value instanceof ComplexValue) return value.value.im.isZero() ? value.value.re : undefined;
+  return asReal(value, context) ?? fail("type", `the formula must give a real number, not ${value.noun}`);
+}
+
+/** For a formula that has no units and no other variables. */
+export function compilePlain(plain: Plain, names: readonly string[], callerEnv: Env): Compiled {
+  const env = numerically(callerEnv);
+  const [fast, general] = [enclosingOf(plain.expr, names, env), closureOf(plain.expr, names, onValues(env))];
+
+  function generalValue(inputs: readonly Real[], context: Context): Real | undefined {
+    try {
+      return realPart(general(inputs.map(real), withContext(env, context)), context);
+    } catch (thrown) {
+      if (isGap(thrown)) return undefined;
+      throw thrown;
+    }
+  }
+
+  const enclose: Surface["enclose"] = (inputs, pass) => {
+    try {
+      return fast(inputs, pass);
+    } catch (thrown) {
+      if (isGap(thrown)) return undefined;
+      if (thrown !== NOT_REAL) throw thrown;
+      pass.isReal = false;
+      return UNBOUNDED;
+    }
+  };
+
+  function f(inputs: readonly Real[], context: Context): Real | undefined {
+    const value = enclose(
+      inputs.map((x) => enclosure(x)),
+      new Pass(context, "centre"),
+    );
+    if (!value) return undefined;
+    if (value.most < -LIMITS.exponent.most) return R.ZERO;
+    return value.radius < value.size - context.digits ? R.checkRange(value.centre) : generalValue(inputs, context);
+  }
+  return { expr: plain.expr, units: plain.units, f, enclose };
+}
+
+/** The named variables hide stored ones, and the others take their stored values. An equation is left less right. */
+export function compile(expr: Expr, inputs: readonly Input[], env: Env): Compiled {
+  const names = inputs.map(({ name }) => name);
+  return compilePlain(plainForm(expr, inputs, numerically(env)), names, env);
+}
 
 /** The variable without a value; failing that, the only one that is named. A constant formula gets `x`. */
-function soleVariable(expr: Expr, env: Env): string {
+export function soleVariable(expr: Expr, env: Env): string {
   const free = unknownsOf(withValues(expr, env));
   const names = free.length > 0 ? free : unknownsOf(expr);
   if (names.length === 1) return at(names, 0);
@@ -25,55 +106,9 @@ function soleVariable(expr: Expr, env: Env): string {
   return fail("domain", `needs a formula with one free variable, and this has ${shortened(names.join(", "))}`);
 }
 
-/** Where a function has no value. Any other failure would be the same everywhere. */
-const GAPS = new Set(["domain", "division-by-zero", "singular"]);
-
-/** The value of a formula whose only variable is `x`. */
-function valueAt(root: Expr, x: Value, env: Env): Value | undefined {
-  let strayed = false;
-  try {
-    return fold<Value>(root, (expr, args) => {
-      if (expr.type !== "call") return expr.type === "constant" ? expr.value : x;
-      strayed = args.some((arg) => arg instanceof ComplexValue);
-      return calculate(functionNamed(expr.word, env), args, env);
-    });
-  } catch (thrown) {
-    if (thrown instanceof CalcError && (GAPS.has(thrown.code) || (strayed && thrown.code === "type"))) return undefined;
-    throw thrown;
-  }
-}
-
-export interface MeasuredFunction {
-  /** From magnitude to magnitude. */
-  readonly f: RealFunction;
-  /** The units of the values that it has given. */
-  units(): Powers;
-}
-
-/** A formula as a function of one variable, which has these units. An equation is its left side less its right. */
-export function measuredFunctionOf(expr: Expr, name: string, units: Powers, env: Env): MeasuredFunction {
-  const difference = wordOf(expr) === "=" ? apply("sub", argsOf(expr)) : expr;
-  if (isRelation(difference)) fail("type", "needs a formula, not a rule");
-  // Nothing is worked out in advance, since each call may ask for more digits.
-  const body = substitute(withValues(difference, without(name, env)), (other) => {
-    if (other === name) return undefined;
-    return DEFAULTS.get(other) ?? fail("unset-variable", `the variable ${quoted(other)} has no value`);
-  });
-  const numeric = numerically(env);
-  let resultUnits = NONE;
-  const f: RealFunction = (x, context) => {
-    const value = valueAt(body, withUnits(real(x), units, context), withContext(numeric, context));
-    if (!value) return undefined;
-    const { magnitude, units: found } = measured(value);
-    resultUnits = found;
-    if (magnitude instanceof ComplexValue) return magnitude.value.im.isZero() ? magnitude.value.re : undefined;
-    return asReal(magnitude, context) ?? fail("type", `the formula must give a real number, not ${value.noun}`);
-  };
-  return { f, units: () => resultUnits };
-}
-
 /** Without a variable, it is the formula's one free variable. Units are left off the results. */
 export function realFunctionOf(formula: Value, variable: string | undefined, env: Env): RealFunction {
   const expr = toExpr(resolve(formula, env));
-  return measuredFunctionOf(expr, variable ?? soleVariable(expr, env), NONE, env).f;
+  const { f } = compile(expr, [{ name: variable ?? soleVariable(expr, env), units: NONE }], env);
+  return (x, context) => f([x], context);
 }

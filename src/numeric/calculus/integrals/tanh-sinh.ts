@@ -1,13 +1,15 @@
 /** The tanh-sinh rule: the trapezoid rule after a substitution that crowds the nodes towards both ends. */
-import { at } from "../../support/arrays.ts";
-import { fail } from "../../support/errors.ts";
-import { exp } from "../functions/exponential.ts";
-import * as R from "../arithmetic/real.ts";
-import type { Context, Real } from "../arithmetic/real.ts";
-import { ROUGH, orderOf } from "./sampling.ts";
-import { pi } from "../functions/trigonometry.ts";
+import { at } from "../../../support/arrays.ts";
+import { fail } from "../../../support/errors.ts";
+import { exp } from "../../functions/exponential.ts";
+import * as R from "../../arithmetic/real.ts";
+import type { Context, Real } from "../../arithmetic/real.ts";
+import { ROUGH, orderOf } from "../sampling.ts";
+import type { Mark } from "../curve.ts";
+import { pi } from "../../functions/trigonometry.ts";
 
-export type Integrand = (x: Real) => Real | undefined;
+/** An error below 10^floor does not matter. */
+export type Sampler = (x: Real, floor: number) => Real | undefined;
 
 interface Node {
   /** The distance from the nearer end, as a fraction of the width. */
@@ -15,8 +17,8 @@ interface Node {
   readonly weight: Real;
 }
 
-/** The nodes for one precision, which all the panels of an integral share. */
-export class Rule {
+/** The nodes for one precision, which all panels share. */
+class Rule {
   private readonly nodes = new Map<number, Node>();
   private readonly halfPi: Real;
 
@@ -38,6 +40,11 @@ export class Rule {
     return node;
   }
 }
+
+let lastRule: Rule | undefined;
+
+export const ruleFor = (digits: number): Rule =>
+  (lastRule = lastRule?.context.digits === digits ? lastRule : new Rule(R.nearest(digits)));
 
 /** The sizes of the differences of an order, which are tiny where a function is smooth. */
 export function roughness(values: readonly Real[], context: Context, order: number): Real[] {
@@ -72,14 +79,14 @@ export class Panel {
   private readonly terms = new Map<number, Real>();
 
   constructor(
-    private readonly f: Integrand,
+    readonly f: Sampler,
     private readonly rule: Rule,
     /** Terms this many powers of ten below the whole are left out. */
     private readonly digits: number,
-    readonly from: Real,
-    readonly to: Real,
+    readonly from: Mark,
+    readonly to: Mark,
   ) {
-    this.width = R.sub(to, from, rule.context);
+    this.width = R.sub(to.x, from.x, rule.context);
   }
 
   refine(): void {
@@ -94,8 +101,8 @@ export class Panel {
       for (let t = isFirst && side === 1 ? 0 : step; ; t += isFirst ? step : 2 * step) {
         const { offset, weight } = this.rule.node(t);
         const x = this.place(side * t);
-        // A function such as exp(−1/x) falls out of range long after it has ceased to matter.
-        const found = this.f(x);
+        // A function may lose its value long after it has ceased to matter.
+        const found = this.f(x, Math.max(orderOf(size) - 3, carriedOrder) - this.digits - 6 - R.exponent(weight));
         const y = found ?? (hasFaded ? R.ZERO : undefined);
         if (!y) {
           this.hole = x;
@@ -130,7 +137,7 @@ export class Panel {
     while (this.terms.has(first - step)) first -= step;
     const terms: Real[] = [];
     for (let term; (term = this.terms.get(first + terms.length * step));) terms.push(term);
-    if (terms.length <= order) return [this.from, this.to];
+    if (terms.length <= order) return [this.from.x, this.to.x];
     const start = first + step * indexOfLargest(roughness(terms, this.rule.context, order));
     return [this.place(start), this.place(start + order * step)];
   }
@@ -138,11 +145,13 @@ export class Panel {
   /** The sum is exact, so that a node keeps its distance from the end however small that is. */
   private place(t: number): Real {
     const distance = R.mul(this.width, this.rule.node(Math.abs(t)).offset, this.rule.context);
-    return t > 0 ? R.sub(this.to, distance, R.EXACT) : R.add(this.from, distance, R.EXACT);
+    const { x, toDigits } = t > 0 ? this.to : this.from;
+    const end = toDigits?.(this.rule.context.digits + Math.max(0, R.exponent(x) - R.exponent(distance))) ?? x;
+    return t > 0 ? R.sub(end, distance, R.EXACT) : R.add(end, distance, R.EXACT);
   }
 
   /** How many powers of ten to follow a singularity. Anywhere but at zero, each one costs a digit. */
   private deepest(side: number): number {
-    return (side === 1 ? this.to : this.from).isZero() ? 2000 * this.digits : 12 * this.digits + 1000;
+    return (side === 1 ? this.to : this.from).x.isZero() ? 2000 * this.digits : 12 * this.digits + 1000;
   }
 }

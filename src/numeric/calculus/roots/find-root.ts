@@ -1,12 +1,11 @@
 /** Samples a function for the signs of a root: a change of sign, a dip towards zero, or an edge of its domain. */
-import { generate } from "../../support/arrays.ts";
-import { fail } from "../../support/errors.ts";
-import * as R from "../arithmetic/real.ts";
-import type { Context, Real } from "../arithmetic/real.ts";
+import { generate } from "../../../support/arrays.ts";
+import { attempt, fail } from "../../../support/errors.ts";
+import * as R from "../../arithmetic/real.ts";
+import type { Context, Real } from "../../arithmetic/real.ts";
+import type { Curve } from "../curve.ts";
 import { RootSearch, type Sample, isPoint } from "./root-search.ts";
-import { ROUGH, type RealFunction, roundApproximation } from "./sampling.ts";
-
-export type { RealFunction };
+import { ROUGH, roundApproximation } from "../sampling.ts";
 
 const workingDigits = (context: Context): number => Math.max(context.digits, 25) + 12;
 
@@ -38,7 +37,7 @@ function walk(search: RootSearch, start: Sample, behind?: Sample): (x: Real) => 
 }
 
 /** Distances from a guess: close together up to a thousand times its size or 1000, then ever farther apart. */
-function* distances(guess: Real): Generator<Real> {
+export function* distances(guess: Real): Generator<Real> {
   let distance = R.powerOfTen(R.exponent(guess) - 6);
   for (; R.exponent(distance) < R.exponent(guess) - 2; distance = R.shift(distance, 1)) yield distance;
   for (const order of R.exponent(guess) < -6 ? [R.exponent(guess) + 3, 3] : [Math.max(R.exponent(guess), 0) + 3]) {
@@ -54,8 +53,8 @@ function* distances(guess: Real): Generator<Real> {
 }
 
 /** Searches outward on both sides, so the root is the nearest one that the samples reveal. */
-export function findRootNear(f: RealFunction, guess: Real, context: Context): Real {
-  const search = new RootSearch(f, workingDigits(context));
+export function findRootNear(curve: Curve, guess: Real, context: Context): Real {
+  const search = new RootSearch(curve, workingDigits(context));
   const fine = R.nearest(workingDigits(context));
   const start = search.sample(R.round(guess, fine));
   if (start.y?.isZero() && search.confirmZero(start.x)) return R.round(guess, context);
@@ -70,6 +69,29 @@ export function findRootNear(f: RealFunction, guess: Real, context: Context): Re
   return fail("no-convergence", "no root was found from this guess");
 }
 
+/** Searches the positive numbers alone, by ever larger factors above and below a guess. */
+export function findPositiveRoot(curve: Curve, guess: Real, context: Context): Real | undefined {
+  const search = new RootSearch(curve, workingDigits(context));
+  const fine = R.nearest(workingDigits(context));
+  const start = search.sample(R.round(guess, fine));
+  if (start.y?.isZero() && search.confirmZero(start.x)) return R.round(guess, context);
+  const scaled = (order: number): Real => R.mul(start.x, R.of((10 ** order).toPrecision(5)), fine);
+  const [up, down] = [walk(search, start, search.sample(scaled(-0.001))), walk(search, start)];
+  for (let order = 0.001; order < 300; order += Math.max(Math.min(order, 0.05), order / 12)) {
+    const roots = [attempt(() => up(scaled(order))), attempt(() => down(scaled(-order)))];
+    const away = (x: Real): Real => R.sub(x, guess, ROUGH).abs();
+    const [root] = roots.filter((x) => x !== undefined).sort((a, b) => away(a).cmp(away(b)));
+    if (root) return roundApproximation(root, context);
+  }
+  return undefined;
+}
+
+/** The start of each of so many equal steps. */
+export function evenly(low: Real, high: Real, steps: number): Real[] {
+  const width = R.sub(high, low, ROUGH);
+  return generate(steps, (index) => R.add(low, R.mul(width, R.of(index / steps), ROUGH), R.EXACT));
+}
+
 /** Even steps, with more points near the ends and, in a wide interval, at every scale. */
 function grid(low: Real, high: Real, steps: number, fine: Context): Real[] {
   const width = R.sub(high, low, fine);
@@ -81,10 +103,24 @@ function grid(low: Real, high: Real, steps: number, fine: Context): Real[] {
   return [...inside.sort((a, b) => a.cmp(b)), high];
 }
 
-export function findRootBetween(f: RealFunction, low: Real, high: Real, context: Context): Real {
-  if (low.gt(high)) return findRootBetween(f, high, low, context);
+/** For an interval with an infinite end: outward from the other end, with the function taken away behind it. */
+function findRootBeyond(curve: Curve, low: Real, high: Real, context: Context): Real {
+  const holds = (x: Real): boolean => x.gte(low) && x.lte(high);
+  const inside: Curve = {
+    f: (x, rounding) => (holds(x) ? curve.f(x, rounding) : undefined),
+    enclose: (x, pass) => (holds(x.centre) ? curve.enclose(x, pass) : undefined),
+  };
+  const start = [low, high].find((end) => end.isFinite()) ?? R.ZERO;
+  return (
+    attempt(() => findRootNear(inside, start, context)) ?? fail("no-convergence", "no root was found in this interval")
+  );
+}
+
+export function findRootBetween(curve: Curve, low: Real, high: Real, context: Context): Real {
+  if (low.gt(high)) return findRootBetween(curve, high, low, context);
+  if (!low.isFinite() || !high.isFinite()) return findRootBeyond(curve, low, high, context);
   const digits = Math.max(workingDigits(context), R.exponent(low) - R.exponent(R.sub(high, low, ROUGH)) + 12);
-  const search = new RootSearch(f, digits);
+  const search = new RootSearch(curve, digits);
   const [first, last] = [search.sample(low), search.sample(high)];
   const zero = [first, last].find(({ x, y }) => y?.isZero() && search.confirmZero(x));
   if (zero) return R.round(zero.x, context);

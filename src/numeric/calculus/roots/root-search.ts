@@ -1,9 +1,10 @@
 /** Narrows a place where a root may be, and decides whether one is. */
-import { clamp } from "../../support/arrays.ts";
-import { fail } from "../../support/errors.ts";
-import * as R from "../arithmetic/real.ts";
-import type { Real } from "../arithmetic/real.ts";
-import { ROUGH, type RealFunction, orderOf, shortestBetween, steadyValue, valueAt } from "./sampling.ts";
+import { clamp } from "../../../support/arrays.ts";
+import { fail } from "../../../support/errors.ts";
+import * as R from "../../arithmetic/real.ts";
+import type { Real } from "../../arithmetic/real.ts";
+import { type Curve, overflows, sample, underflows } from "../curve.ts";
+import { ROUGH, orderOf, shortestBetween, valueAt } from "../sampling.ts";
 
 export interface Sample {
   readonly x: Real;
@@ -33,7 +34,7 @@ export class RootSearch {
   private samplesLeft: number;
 
   constructor(
-    private readonly f: RealFunction,
+    private readonly curve: Curve,
     private readonly digits: number,
   ) {
     this.fine = R.nearest(digits + 5);
@@ -45,7 +46,8 @@ export class RootSearch {
     // A huge argument is dearer, since a periodic function must reduce it.
     this.samplesLeft -= 1 + clamp(R.exponent(x) / 20, 0, 30);
     if (this.samplesLeft < 0) fail("no-convergence", "no root was found");
-    return { x, y: steadyValue(this.f, x, this.digits, this.zeroDigits) };
+    const y = sample(this.curve, x, { digits: this.digits, zeroDigits: this.zeroDigits });
+    return { x, y: y && overflows(y) ? undefined : y };
   }
 
   /** A function that only tends to zero, like tanh(x) − 1, rounds to it too: all around, and not with more digits. */
@@ -53,24 +55,41 @@ export class RootSearch {
     const offset = x.isZero() ? R.ONE : R.shift(x, -3);
     const beside = [offset, offset.neg()].map((step) => this.sample(R.add(x, step, this.fine)).y);
     const flatSides = beside.filter((y) => y?.isZero()).length;
-    return flatSides === 0 || (flatSides === 1 && valueAt(this.f, x, 20 * this.zeroDigits)?.isZero()) ? x : undefined;
+    const staysZero = (): boolean => valueAt(this.curve.f, x, 20 * this.zeroDigits)?.isZero() ?? false;
+    return flatSides === 0 || (flatSides === 1 && staysZero()) ? x : undefined;
+  }
+
+  /**
+   * Whether the function dies away towards a point where it has no value, faster than any power, as exp(−1/x²) does at
+   * zero. No precision could tell that from a root.
+   */
+  private isFlatRoot(hole: Real, towards: Real): boolean {
+    const [near, far] = [-this.digits, -1].map((order) => {
+      const offset = R.of(`${towards.cmp(hole)}e${R.exponent(hole) + order}`);
+      return this.sample(R.add(hole, offset, R.EXACT)).y;
+    });
+    return near !== undefined && far !== undefined && underflows(near) && R.exponent(near) < 100 * R.exponent(far);
   }
 
   /** The root between two points of opposite signs. A pole or a jump has none. */
   crossing(first: Point, second: Point): Real | undefined {
     let [a, b] = [first, second];
     let zero: Real | undefined;
+    let flat: Real | undefined;
     const narrowTo = (x: Real): Point | undefined => {
-      if (zero || x.cmp(a.x) * x.cmp(b.x) >= 0) return undefined;
+      if (zero || flat || x.cmp(a.x) * x.cmp(b.x) >= 0) return undefined;
       const point = this.sample(x);
-      if (!isPoint(point)) return undefined;
+      if (!isPoint(point)) {
+        if (this.isFlatRoot(x, a.x) && this.isFlatRoot(x, b.x)) flat = x;
+        return undefined;
+      }
       if (point.y.isZero()) zero = x;
       else if (R.sign(point.y) === R.sign(a.y)) a = point;
       else b = point;
       return point;
     };
     while (!zero && !this.isNarrow(a.x, b.x)) {
-      if (!narrowTo(this.divide(a.x, b.x)) && !narrowTo(this.along(a.x, b.x, R.of("0.4142")))) return undefined;
+      if (!narrowTo(this.divide(a.x, b.x)) && !narrowTo(this.along(a.x, b.x, R.of("0.4142")))) return flat;
       if (Math.max(orderOf(a.x), orderOf(b.x)) < SMALLEST_ORDER) return undefined;
       if (
         Math.min(R.exponent(a.y), R.exponent(b.y)) >
@@ -119,15 +138,17 @@ export class RootSearch {
     // A minimum that lies on a short number is looked at more closely, since it would be zero there if it were a root.
     const x = shortestBetween(a.x, b.x);
     if (!this.isShort(x) || this.digits > 1000 || this.sample(x).y?.isZero()) return this.pick(a.x, b.x);
-    return new RootSearch(this.f, 3 * this.digits).dip(a, best, b);
+    return new RootSearch(this.curve, 3 * this.digits).dip(a, best, b);
   }
 
   /** A root between a point and a place where the function has no value, or on the edge between them. */
   edge(start: Point, missing: Real): Real | undefined {
     let [inside, outside] = [start, missing];
+    if (this.isFlatRoot(missing, start.x)) return missing;
     while (!this.isNarrow(inside.x, outside)) {
       const point = this.sample(this.divide(inside.x, outside));
       if (orderOf(point.x) < SMALLEST_ORDER && !point.x.isZero()) return undefined;
+      if (!isPoint(point) && this.isShort(point.x) && this.isFlatRoot(point.x, inside.x)) return point.x;
       if (!isPoint(point)) outside = point.x;
       else if (point.y.isZero()) return this.confirmZero(point.x);
       else if (R.sign(point.y) !== R.sign(inside.y)) return this.crossing(inside, point);
