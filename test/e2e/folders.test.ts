@@ -42,3 +42,10 @@ test.each(["../up", ".hidden", "a/b", ""])("%j cannot name a workspace", (name) 
   const { status, stderr } = shell(`tsrpn --repl --workspace '${name}'`);
   expect([status, stderr]).toEqual([2, expect.stringContaining("workspace")]);
 });
+
+test("control characters in a file's name are escaped in JSON", () => {
+  const name = "a\x1b\x7f\x9bb";
+  const { stdout } = shell("tsrpn --json -f a*b", { home: freshHome({ [name]: "1 +" }) });
+  expect(stdout).toMatch(/^[ -~]+\n$/);
+  expect(JSON.parse(stdout).error.file).toBe(name);
+});
