@@ -110,6 +110,10 @@ test.each(
     5 p2Q                            => 1.4142
     12 18kg                          => # 6\`d
     '6*7<return>UD                   => 42
+    2_A 3_V *us                      => 6_W
+    .1 2 2100 0bM                    => -1210
+    2026 1 31tD1tI                   => 2026-02-28
+    0ItU                             => 1970-01-01T00:00:00Z
     7 xsq<return>                    => 49`),
 )("with Calc's keys, %s", (keys, stack) =>
   expect(after(keys, { orpierc: 'include "calc.orpierc"' }).stack).toBe(stack),

@@ -76,7 +76,7 @@ export const MONEY: Topic = {
     operation({
       word: "pv",
       summary: "Present value of payments and of a final amount",
-      keywords: "loan, mortgage, borrow, discount, annuity, tvm",
+      keywords: "borrow, discount, annuity, tvm",
       effect: "rate n pmt fv → pv",
       examples: [["0.1 2 -1210 0 pv", "2100"]],
       units: amountsAt([2, 3]),
@@ -98,7 +98,7 @@ export const MONEY: Topic = {
     operation({
       word: "nper",
       summary: "Number of periods to pay off a loan or reach a savings goal",
-      keywords: "mortgage, term, payoff, tvm",
+      keywords: "term, payoff, tvm",
       effect: "rate pmt pv fv → n",
       examples: [["0.1 -1210 2100 0 nper", "2"]],
       units: amountsAt([1, 2, 3], "number"),
@@ -111,7 +111,7 @@ export const MONEY: Topic = {
     operation({
       word: "rate",
       summary: "Interest rate for one period of a loan or a savings plan",
-      keywords: "mortgage, apr, yield, cagr, growth rate, tvm",
+      keywords: "apr, yield, cagr, growth rate, tvm",
       effect: "n pmt pv fv → rate",
       examples: [["2 -1210 2100 0 rate", "0.1"]],
       units: amountsAt([1, 2, 3], "number"),
