@@ -1,6 +1,7 @@
 import { at, generate, largest } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";
 import { counted, quoted } from "../support/text.ts";
+import { spellDate } from "./dates.ts";
 import { filledCells, hasNumber, marksMissing, place, textAt } from "./rows.ts";
 import type { Row } from "./rows.ts";
 
@@ -64,6 +65,16 @@ export function findLayout(rows: readonly Row[], delimiter: string | undefined, 
   return { header, body };
 }
 
+/** Whether the first row has brackets in every cell, or else short words above the numbers of the next. */
+function namesUnits([first, second]: readonly Row[]): boolean {
+  if (!first || hasNumber(first) || first.cells.some(spellDate)) return false;
+  if (filledCells(first).every((cell) => /^[([].*[)\]]$/.test(cell))) return true;
+  const aboveNumbers = first.cells.filter((_, column) => second?.spellings[column]);
+  const words = aboveNumbers.filter((cell) => cell !== "" && !marksMissing(cell));
+  const isClear = words.length > 1 || words.some((cell) => /[\p{Sc}%°µ/]/u.test(cell)) || first.cells[0] === "";
+  return words.length > 0 && isClear && words.every((cell) => /^[^\s\d]\S{0,7}$/.test(cell));
+}
+
 /** The same for a header that is known, below which a row need have no number to be data. */
 export function layoutBelow(header: Row, rows: readonly Row[], delimiter: string | undefined, notes: string[]): Layout {
   const index = rows.indexOf(header);
@@ -72,8 +83,7 @@ export function layoutBelow(header: Row, rows: readonly Row[], delimiter: string
   const isRemark = (row: Row): boolean =>
     (COMMENT.test(textAt(row, 0)) && !hasNumber(row)) || filledCells(row).every((cell) => RULE.test(cell));
   const below = rows.slice(index + 1);
-  const [next] = below;
-  const units = next && !hasNumber(next) && filledCells(next).every((cell) => /^[([].*[)\]]$/.test(cell)) ? 1 : 0;
+  const units = namesUnits(below) ? 1 : 0;
   const gap = below.findLastIndex((row, at) => row.number > (below[at - 1] ?? header).number + 1);
   const isFootnote = (row: Row, at: number): boolean =>
     isLone(row) && !hasNumber(row) && (FOOTNOTE.test(filledCells(row).join()) || (gap > 0 && at >= gap));

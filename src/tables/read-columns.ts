@@ -21,6 +21,7 @@ export interface ColumnOptions {
 /** How far down a header is looked for. */
 const TOP_ROWS = 100;
 const MOST_LISTED = 40;
+const SERIAL_ADVICE = "if they count a spreadsheet's days, add 1899-12-30 to them";
 
 const comparable = (name: string): string =>
   plainPunctuation(name.normalize("NFKC")).replace(/\s+/g, " ").trim().toLowerCase();
@@ -134,7 +135,8 @@ export function readColumns(text: string, list: string, options: ColumnOptions =
   const tallies = tally(data);
   const numeric: number[] = [];
   for (const column of new Set(columns)) {
-    const dates = datesIn(data, column, layout.header ? textAt(layout.header, column) : "");
+    const heading = layout.header ? textAt(layout.header, column) : "";
+    const dates = datesIn(data, column, heading);
     const { numbers = 0, words = 0 } = tallies[column] ?? {};
     if (dates) {
       const advice = (dmy: string, mdy: string): string => `give --dates dmy for ${dmy} or --dates mdy for ${mdy}`;
@@ -147,7 +149,10 @@ export function readColumns(text: string, list: string, options: ColumnOptions =
         column,
         isos.map((iso) => ({ type: "date", iso })),
       );
-    } else if (numbers > 0 && numbers >= words) numeric.push(column);
+    } else if (numbers > 0 && numbers >= words) {
+      numeric.push(column);
+      if (DATE_HEADING.test(heading)) notes.push(`${quoted(heading)} is read as numbers; ${SERIAL_ADVICE}`);
+    } else if (words === 0) fail("file", `column ${column + 1} has no values`);
     else
       read.set(
         column,

@@ -87,7 +87,13 @@ describe("named columns", () => {
     ["x y\n1 2\n3 4\n", "y", "2; 4"],
     ["| a | b |\n|---|--:|\n| x | 1 |\n", "b,a", '1 "x"'],
     ["Sales\n\nitem,sales\n(name),(EUR)\na,1\nb,2\nTotal,3\n\nSource: us\n", "sales", "1; 2"],
+    ["t,v\ns,m/s\n1,2\n", "v", "2"],
+    ["day,price\n,$\n2026-12-21,2\n", "day,price", "2026-12-21 2"],
   ])("of %j: %s", (text, names, expected) => expect(summary(readColumns(text, names))).toBe(expected));
+
+  it("remark on numbers under a heading of dates", () => {
+    expect(readColumns("date,x\n46027,1\n", "date").notes.join()).toContain("add 1899-12-30");
+  });
 
   it("take the order of dates from an option", () => {
     expect(() => readColumns("d\n03/04/2026\n", "d")).toThrow(/row 2, column 1: .*--dates dmy for 2026-04-03/);
@@ -105,5 +111,7 @@ describe("named columns", () => {
     ["d,x\nDec 21, 2026,1\n", "x", "put quotes around"],
     ["a,b\n1,2\n,3\n", "a", "row 3, column 1: the cell is empty"],
     ["a,b\n", "a", "no rows"],
+    ["a,b\n1,\n2,\n", "b", "column 2 has no values"],
+    ["name,age\nAnn,unknown\nBob,3\n", "age", '"unknown" is not a number'],
   ])("of %j refuse %s", (text, names, message) => expect(() => readColumns(text, names)).toThrow(message));
 });
