@@ -1,5 +1,6 @@
 /** The fast path for a characteristic polynomial: in doubles modulo many small primes, joined by Chinese remainders. */
 import { at, generate } from "../../../support/arrays.ts";
+import * as Int from "../../arithmetic/integer.ts";
 import { type Plane, mostBits, split } from "../planes.ts";
 
 /** The primes are below 2^23, so that a product of two residues has plenty of room in a double. */
@@ -10,8 +11,11 @@ const LEAST_ROWS = 12;
 const MOST_BITS = 2000;
 const MOST_PRIMES = 100_000;
 
-/** Exact for any x below 2^52, since the quotient cannot then round up to a whole number. */
-const reduced = (x: number, p: number): number => x - Math.floor(x / p) * p;
+/** Adding this and taking it away rounds a double to a whole number, and is quicker than any function that does. */
+const ROUNDER = 1.5 * 2 ** 52;
+
+/** A residue within about half of p from zero. */
+const reduced = (x: number, p: number, inverse = 1 / p): number => x - (x * inverse + ROUNDER - ROUNDER) * p;
 
 function primeBelow(limit: number): number {
   for (let n = limit - 1 - (limit % 2); ; n -= 2) {
@@ -39,8 +43,8 @@ function addMultiple(
   times: number,
   p: number,
 ): void {
-  for (; count > 0; count--, to += stride, from += stride) {
-    h[to] = reduced((h[to] as number) + times * (h[from] as number), p);
+  for (const inverse = 1 / p; count > 0; count--, to += stride, from += stride) {
+    h[to] = reduced((h[to] as number) + times * (h[from] as number), p, inverse);
   }
 }
 
@@ -48,12 +52,12 @@ function addMultiple(
 function toHessenberg(h: Plane, n: number, p: number): void {
   const addRow = (to: number, from: number, first: number, times: number): void => {
     addMultiple(h, to * n + first, from * n + first, n - first, 1, times, p);
-    addMultiple(h, from, to, n, n, p - times, p);
+    addMultiple(h, from, to, n, n, -times, p);
   };
   for (let column = 0, top = 1; top + 1 < n; column++, top++) {
     const cell = (row: number): number => h[row * n + column] as number;
     for (let row = top + 1; row < n && cell(top) === 0; row++) if (cell(row) !== 0) addRow(top, row, column, 1);
-    const scale = p - reciprocal(cell(top), p);
+    const scale = -reciprocal(cell(top), p);
     for (let row = top + 1; row < n; row++) {
       if (cell(row) !== 0) addRow(row, top, column, reduced(cell(row) * scale, p));
     }
@@ -67,7 +71,7 @@ function ofHessenberg(h: Plane, n: number, p: number): Plane {
   table[0] = 1;
   for (let k = 0; k < n; k++) {
     table.copyWithin((k + 1) * width + 1, k * width, k * width + k + 1);
-    for (let row = k, chain = p - 1; row >= 0; row--) {
+    for (let row = k, chain = -1; row >= 0; row--) {
       addMultiple(table, (k + 1) * width, row * width, row + 1, 1, reduced(chain * (h[row * n + k] as number), p), p);
       if (row > 0) chain = reduced(chain * (h[row * n + row - 1] as number), p);
     }
@@ -105,5 +109,5 @@ export function characteristicByPrimes(rows: readonly bigint[][]): bigint[] | un
     const scale = reciprocal(Number(others % BigInt(p)), p);
     ofHessenberg(h, n, p).forEach((x, k) => (sums[k] = at(sums, k) + others * BigInt(reduced(x * scale, p))));
   }
-  return sums.map((sum) => ((sum + modulus / 2n) % modulus) - modulus / 2n).reverse();
+  return sums.map((sum) => Int.remainder(sum + modulus / 2n, modulus) - modulus / 2n).reverse();
 }
