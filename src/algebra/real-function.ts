@@ -3,18 +3,14 @@ import * as R from "../numeric/arithmetic/real.ts";
 import type { Context, Real } from "../numeric/arithmetic/real.ts";
 import { NOT_REAL, Pass, UNBOUNDED, enclosure } from "../numeric/calculus/enclosures/enclosure.ts";
 import type { Surface } from "../numeric/calculus/curve.ts";
-import type { RealFunction } from "../numeric/calculus/sampling.ts";
 import { at } from "../support/arrays.ts";
 import { CalcError, fail } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import { shortened } from "../support/text.ts";
-import { NONE } from "../units/powers.ts";
 import type { Expr } from "../values/formula/expression.ts";
 import { type Env, numerically, withContext } from "../values/kind.ts";
 import { ComplexValue } from "../values/kinds/complex.ts";
-import { toExpr } from "../values/kinds/formula.ts";
 import { asReal, real } from "../values/kinds/real.ts";
-import { resolve } from "../values/kinds/variable.ts";
 import type { Value } from "../values/value.ts";
 import { calculate } from "./calculate.ts";
 import { withValues } from "./definitions.ts";
@@ -104,11 +100,4 @@ export function soleVariable(expr: Expr, env: Env): string {
   if (names.length === 1) return at(names, 0);
   if (free.length === 0 && (names.length === 0 || names.includes("x"))) return "x";
   return fail("domain", `needs a formula with one free variable, and this has ${shortened(names.join(", "))}`);
-}
-
-/** Without a variable, it is the formula's one free variable. Units are left off the results. */
-export function realFunctionOf(formula: Value, variable: string | undefined, env: Env): RealFunction {
-  const expr = toExpr(resolve(formula, env));
-  const { f } = compile(expr, [{ name: variable ?? soleVariable(expr, env), units: NONE }], env);
-  return (x, context) => f([x], context);
 }

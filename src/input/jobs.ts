@@ -2,7 +2,8 @@
 import { enterAlgebraic } from "../algebra/entry.ts";
 import { applicable } from "../engine/applicable.ts";
 import { allOperations, findOperation } from "../operations/registry.ts";
-import { type Samples, samplePlot } from "../plot/sample.ts";
+import { samplePlot } from "../plot/sample.ts";
+import type { Samples } from "../plot/samples.ts";
 import type { Extent } from "../plot/scale.ts";
 import { drop, peek } from "../state/stack.ts";
 import { type State, pushed, withStack } from "../state/state.ts";

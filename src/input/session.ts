@@ -1,7 +1,7 @@
 import { type History, advance, startHistory } from "../engine/history.ts";
 import type { Autobinding, Keymap } from "../keymap/keymap.ts";
 import type { Key } from "../keymap/keys.ts";
-import type { Samples } from "../plot/sample.ts";
+import type { Samples } from "../plot/samples.ts";
 import type { State } from "../state/state.ts";
 import type { Env } from "../values/kind.ts";
 import type { Value } from "../values/value.ts";

@@ -1,9 +1,9 @@
 /** The whole-screen views of one value: its full text, a plot, or the way into a matrix's grid. */
 import type { Key } from "../keymap/keys.ts";
-import { nearestSample } from "../plot/sample.ts";
+import { movedCursor } from "../plot/samples.ts";
 import { type Extent, sizeOf } from "../plot/scale.ts";
 import { peek } from "../state/stack.ts";
-import { at, clamp } from "../support/arrays.ts";
+import { clamp } from "../support/arrays.ts";
 import { sheetOf } from "../values/kinds/matrix.ts";
 import { PlotValue } from "../values/kinds/plot.ts";
 import type { Value } from "../values/value.ts";
@@ -89,20 +89,13 @@ const CURSOR_MOVES: Readonly<Record<Key, number>> = {
 /** The share of the view that an arrow moves it by. */
 const PAN = 1 / 8;
 
-/** The cursor appears in the middle, and always stands on a sample, so that what it reads off is true. */
-function movedCursor({ samples, cursor }: ModeOf<"plot">, strides: number): number {
-  const { low, high } = samples.x;
-  const wanted = cursor === undefined ? (low + high) / 2 : cursor + strides * samples.stride;
-  return at(at(samples.series, 0).xs, nearestSample(samples, clamp(wanted, low, high)));
-}
-
 export function plotKey(session: Session, mode: ModeOf<"plot">, key: Key): Step | undefined {
   if (leaves(key)) return inMode(session, mode.from);
   if (key === "0") return showPlot(session, { ...mode, cursor: undefined });
   const { samples, cursor } = mode;
   const [zoom, strides] = [ZOOMS[key], CURSOR_MOVES[key]];
   if (zoom) return showPlot(session, mode, zoomed(samples.x, zoom, cursor));
-  if (strides) return inMode(session, { ...mode, cursor: movedCursor(mode, strides) });
+  if (strides) return inMode(session, { ...mode, cursor: movedCursor(samples, cursor, strides) });
 
   const [down = 0, right = 0] = ARROWS[VI_ARROWS[key] ?? key] ?? [];
   if (down) return inMode(session, { ...mode, samples: { ...samples, y: shifted(samples.y, -down * PAN) } });

@@ -76,7 +76,12 @@ function hasSpike(points: readonly Point[], height: number): boolean {
   });
 }
 
-export function traceCurve(f: Curve, { low, high }: Extent): { xs: number[]; ys: number[]; y: Extent } {
+/** It is sampled at even steps, and `also` at these places. */
+export function traceCurve(
+  f: Curve,
+  { low, high }: Extent,
+  also: readonly number[] = [],
+): { xs: number[]; ys: number[]; y: Extent } {
   const even = generate(STEPS + 1, (step) => (low * (STEPS - step) + high * step) / STEPS).map((x) => ({ x, y: f(x) }));
   const sorted = even
     .map(({ y }) => y)
@@ -89,5 +94,6 @@ export function traceCurve(f: Curve, { low, high }: Extent): { xs: number[]; ys:
     point,
   ]);
   const mayHavePole = points.some(({ y }) => Number.isNaN(y)) || hasSpike(even, sizeOf(bulk));
-  return { xs: points.map(({ x }) => x), ys: points.map(({ y }) => y), y: mayHavePole ? bulk : extentOf(sorted) };
+  const all = [...points, ...also.map((x) => ({ x, y: f(x) }))].sort((a, b) => a.x - b.x);
+  return { xs: all.map(({ x }) => x), ys: all.map(({ y }) => y), y: mayHavePole ? bulk : extentOf(sorted) };
 }

@@ -1,121 +1,145 @@
-/** Turns a plot into plain points. Doubles are enough for where a dot goes. */
-import { realFunctionOf } from "../algebra/real-function.ts";
-import * as R from "../numeric/arithmetic/real.ts";
-import { realColumns } from "../numeric/statistics/statistics.ts";
-import { at, generate, largest } from "../support/arrays.ts";
+/** Turns a plot into plain points. */
+import { at, clamp } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";
 import type { Env } from "../values/kind.ts";
 import { IntervalValue } from "../values/kinds/interval.ts";
-import { MatrixValue } from "../values/kinds/matrix.ts";
-import type { Plot } from "../values/kinds/plot.ts";
+import { gridOf } from "../values/kinds/matrix.ts";
+import { type Plot, PlotValue } from "../values/kinds/plot.ts";
 import { measured } from "../values/kinds/quantity.ts";
 import { styleFor } from "../values/modes.ts";
+import { seriesIn } from "../values/cells/samples.ts";
 import type { Value } from "../values/value.ts";
+import { placeOn } from "./axis.ts";
+import { type Column, axisFor, histogram, readColumns, rowNumbers, seriesOf, toDouble } from "./columns.ts";
 import { traceCurve } from "./curve.ts";
-import { type Extent, extentOf, niceStep, roundedOut, sizeOf } from "./scale.ts";
+import { type Frame, curveOf } from "./formulas.ts";
+import { type Axes, CURSOR_STEPS, type Samples, type Series } from "./samples.ts";
+import { type Extent, extentOf, roundedOut, sizeOf } from "./scale.ts";
 
-/** A y of NaN is a gap. */
-export interface Series {
-  readonly name: string;
-  readonly xs: readonly number[];
-  readonly ys: readonly number[];
+interface View {
+  readonly logX: boolean;
+  readonly logY: boolean;
+  /** Undefined for the whole of the plot. */
+  readonly window: Extent | undefined;
 }
 
-export interface Samples {
-  readonly title: string;
-  readonly series: readonly Series[];
-  readonly x: Extent;
-  readonly y: Extent;
-  /** How far along x the cursor goes at a step. */
-  readonly stride: number;
-  /** The axis, if any, that counts things and so has no fractions. */
-  readonly counting?: "x" | "y";
-  /** Set for a histogram, whose xs are the centres of its bins. */
-  readonly binWidth?: number;
-}
+/** A curve is also sampled at the points of its data, for the cursor to read off, if they are at most this many. */
+const MOST_SHARED = 2000;
 
-const CURSOR_STEPS = 100;
-const CONTEXT = R.nearest(20);
-
-const finite = (x: number): number => (Number.isFinite(x) ? x : NaN);
-
-function toDouble(x: R.Real): number {
-  return Math.abs(R.exponent(x)) < 300
-    ? x.toNumber()
-    : R.exponent(x) < 0
-      ? 0
-      : fail("domain", "cannot draw numbers beyond 1e300");
-}
-
-function sampleCurve(formula: Value, x: Extent, env: Env): Omit<Samples, "title"> {
-  const exact = realFunctionOf(formula, undefined, env);
-  const { xs, ys, y } = traceCurve((point) => finite(exact(R.of(point), CONTEXT)?.toNumber() ?? NaN), x);
-  return { series: [{ name: "y", xs, ys }], x, y: roundedOut(y), stride: sizeOf(x) / CURSOR_STEPS };
-}
-
-function dataColumns(source: Value): number[][] {
-  const { magnitude } = measured(source);
-  const numbers = magnitude instanceof MatrixValue ? magnitude.numbers(CONTEXT) : undefined;
-  if (!numbers) return fail("type", `needs a matrix, or a formula and an interval, not ${source.noun}`);
-  const columns = realColumns(numbers).map((column) => column.map(toDouble));
-  return numbers.rows === 1 ? [columns.flat()] : columns;
-}
-
-const columnName = (index: number): string => `column ${index + 1}`;
-
-function sampleColumns(columns: number[][], window: Extent | undefined): Omit<Samples, "title"> {
-  const xs = at(columns, 0).map((_, row) => row + 1);
-  const x = window ?? extentOf(xs);
-  const inSight = columns.flatMap((ys) => ys.slice(Math.max(0, Math.floor(x.low) - 1), Math.max(0, Math.ceil(x.high))));
-  return {
-    series: columns.map((ys, index) => ({ name: columnName(index), xs, ys })),
-    x,
-    y: roundedOut(extentOf(inSight)),
-    stride: Math.ceil(sizeOf(x) / CURSOR_STEPS),
-    counting: "x",
-  };
-}
-
-function sampleHistogram(columns: number[][], window: Extent | undefined): Omit<Samples, "title"> {
-  const all = columns.flat();
-  const { low, high } = window ?? extentOf(all);
-  const wanted = Math.min(30, Math.max(5, Math.sqrt(at(columns, 0).length)));
-  const binWidth = Math.max(niceStep((high - low) / wanted), all.every(Number.isInteger) ? 1 : 0);
-  // The nudge keeps 0.3 / 0.1 from falling a hair short of its bin.
-  const binOf = (value: number): number => Math.floor(value / binWidth + 1e-9);
-  const first = binOf(low);
-  const xs = generate(binOf(high) - first + 1, (bin) => (first + bin + 0.5) * binWidth);
-  const series = columns.map((column, index) => {
-    const ys = xs.map(() => 0);
-    for (const bin of column.map((value) => binOf(value) - first)) if (bin in ys) ys[bin] = at(ys, bin) + 1;
-    return { name: columns.length > 1 ? columnName(index) : "count", xs, ys };
-  });
-  const x = window ?? { low: first * binWidth, high: (first + xs.length) * binWidth };
-  const tallest = largest(series, ({ ys }) => Math.max(...ys), 1);
-  return { series, binWidth, x, y: { low: 0, high: tallest }, stride: binWidth, counting: "y" };
-}
-
-function drawable(x: Extent): Extent {
-  if (!(sizeOf(x) < 1e301)) fail("domain", "the interval is too wide to draw");
+function drawable(x: Extent, isLogarithmic: boolean): Extent {
+  const reach = isLogarithmic ? 10 ** Math.max(x.high, -x.low) : sizeOf(x);
+  if (!(reach < 1e301)) fail("domain", "the interval is too wide to draw");
   if (!(sizeOf(x) > Math.max(1e-300, 1e-12 * Math.abs(x.high)))) fail("domain", "the interval is too narrow to draw");
   return x;
 }
 
-/** Without a window, the whole of the plot. */
-export function samplePlot({ word, args }: Plot, window: Extent | undefined, env: Env): Samples {
-  const [source, range] = [at(args, 0), args[1]];
-  if (range instanceof IntervalValue) {
-    const x = drawable(window ?? { low: toDouble(range.value.low), high: toDouble(range.value.high) });
-    return { title: source.abridged(styleFor(env.modes, "words"), 200), ...sampleCurve(source, x, env) };
-  }
-  const columns = dataColumns(source);
-  const x = window && drawable(window);
-  if (word === "hist") return { title: "histogram", ...sampleHistogram(columns, x) };
-  return { title: "by row", ...sampleColumns(columns, x) };
+/** Numbers lose digits before the text is cut. */
+function named(value: Value, width: number, env: Env): string {
+  const style = styleFor(env.modes, "words");
+  const fits = !value.abridged(style, width).includes("…");
+  return value.abridged(fits ? style : { ...style, notation: "digits", places: 4 }, width);
 }
 
-/** The index of the sample nearest to x. */
-export function nearestSample({ series }: Samples, x: number): number {
-  const { xs } = at(series, 0);
-  return xs.reduce((best, point, index) => (Math.abs(point - x) < Math.abs(at(xs, best) - x) ? index : best), 0);
+/** A formula, or each one of a vector of them. `reach` has the ends of their heights. */
+function curves(
+  source: Value,
+  x: Extent,
+  frame: Frame,
+  also: readonly number[],
+  env: Env,
+): { series: Series[]; reach: number[] } {
+  const formulas = gridOf(source, env)?.cells ?? [source];
+  if (formulas.length === 0) fail("shape", "needs a formula, and the matrix is empty");
+  const traced = formulas.map((formula) => ({
+    name: formulas.length === 1 ? "y" : named(formula, Math.max(12, Math.floor(60 / formulas.length)), env),
+    ...traceCurve(curveOf(formula, frame, env), x, also),
+  }));
+  return {
+    series: traced.map(({ name, xs, ys }) => ({ name, xs, ys })),
+    reach: traced.flatMap(({ y }) => [y.low, y.high]),
+  };
 }
+
+function overInterval(source: Value, range: IntervalValue, xUnits: Frame["xUnits"], view: View, env: Env): Samples {
+  const axes: Axes = { x: view.logX ? "log" : "linear", y: view.logY ? "log" : "linear" };
+  const [low, high] = [placeOn(axes.x, toDouble(range.value.low)), placeOn(axes.x, toDouble(range.value.high))];
+  if (Number.isNaN(low)) fail("domain", "a logarithmic axis needs an interval above 0");
+  const x = drawable(view.window ?? { low, high }, view.logX);
+  const { series, reach } = curves(source, x, { axes, xUnits, origin: 0 }, [], env);
+  const title = series.length === 1 ? named(source, 200, env) : "";
+  return { title, series, axes, x, y: roundedOut(extentOf(reach)), stride: sizeOf(x) / CURSOR_STEPS };
+}
+
+/** The heights in the window, and those that lines run to just outside it. */
+function inSight({ xs, ys, errorBars }: Series, { low, high }: Extent): number[] {
+  const rows = [...xs.keys()].filter(
+    (row) => (xs[row + 1] ?? at(xs, row)) >= low && (xs[row - 1] ?? at(xs, row)) <= high,
+  );
+  const bars = rows.flatMap((row) => (errorBars ? [at(errorBars, row).low, at(errorBars, row).high] : []));
+  return [...rows.map((row) => at(ys, row)), ...bars].filter((y) => !Number.isNaN(y));
+}
+
+/** Against the first column if `isPaired`, and otherwise against the number of the row. */
+function ofColumns(
+  columns: readonly (readonly Value[])[],
+  { isPaired, isScattered, formulas }: { isPaired: boolean; isScattered: boolean; formulas?: Value },
+  view: View,
+  env: Env,
+): Samples {
+  const across: Column = isPaired ? at(readColumns(columns.slice(0, 1), 0, env), 0) : rowNumbers(at(columns, 0).length);
+  const heights = readColumns(columns.slice(Number(isPaired)), Number(isPaired), env);
+  const axes = { x: axisFor(across, view.logX, isPaired ? "linear" : "count"), y: axisFor(at(heights, 0), view.logY) };
+  const points = seriesOf(across, heights, axes, isScattered, env);
+  const { xs } = at(points, 0);
+  const all = across.isDates && xs[0] === xs.at(-1) ? { low: at(xs, 0) - 1, high: at(xs, 0) + 1 } : extentOf(xs);
+  const x = view.window ? drawable(view.window, view.logX) : axes.x === "linear" ? roundedOut(all) : all;
+  const y = extentOf(points.flatMap((series) => inSight(series, x)));
+  const stride = axes.x === "count" ? Math.ceil(sizeOf(x) / CURSOR_STEPS) : sizeOf(x) / CURSOR_STEPS;
+  const by = isPaired ? `by ${across.name}` : "by row";
+  const title =
+    heights.length === 1 && (isPaired || at(heights, 0).units.length > 0) ? `${at(heights, 0).name} ${by}` : by;
+  if (!formulas) return { title, series: points, axes, x, y: roundedOut(y), stride };
+
+  const origin = across.isDates ? at(across.values, 0) : 0;
+  const frame = { axes, xUnits: across.units, origin, yUnits: at(heights, 0).units };
+  const shared = xs.filter((place) => place >= x.low && place <= x.high);
+  const { series, reach } = curves(formulas, x, frame, shared.length <= MOST_SHARED ? shared : [], env);
+  // A curve that runs wild must not flatten the points.
+  const near = reach.map((end) => clamp(end, y.low - sizeOf(y), y.high + sizeOf(y)));
+  const extent = roundedOut(extentOf([y.low, y.high, ...near]));
+  return {
+    title: series.length === 1 ? named(formulas, 46, env) : "",
+    series: [...points, ...series],
+    axes,
+    x,
+    y: extent,
+    stride,
+  };
+}
+
+function sampled({ word, args }: Plot, view: View, env: Env): Samples {
+  const [source, second] = [at(args, 0), args[1]];
+  if (word === "logx" || word === "logy") {
+    if (!(source instanceof PlotValue)) return fail("type", `needs a plot, not ${source.noun}`);
+    return sampled(source.value, { ...view, [word === "logx" ? "logX" : "logY"]: true }, env);
+  }
+  const range = second && measured(second);
+  if (range?.magnitude instanceof IntervalValue) return overInterval(source, range.magnitude, range.units, view, env);
+
+  const table = gridOf(source, env);
+  if (!table) return fail("type", `needs a matrix, or a formula and an interval, not ${source.noun}`);
+  if (table.cells.length === 0) fail("shape", "the matrix is empty, so there is nothing to draw");
+  const columns = seriesIn(table);
+  if (word === "hist") {
+    const read = readColumns(columns, 0, env);
+    const axes: Axes = { x: axisFor(at(read, 0), view.logX), y: view.logY ? "log" : "count" };
+    return histogram(read, axes, view.window && drawable(view.window, view.logX), env);
+  }
+  const isScattered = word === "scatter" || second !== undefined;
+  const isPaired = columns.length > 1 && (isScattered || at(table.cells, 0).position !== undefined);
+  return ofColumns(columns, { isPaired, isScattered, formulas: second }, view, env);
+}
+
+/** Without a window, the whole of the plot. */
+export const samplePlot = (plot: Plot, window: Extent | undefined, env: Env): Samples =>
+  sampled(plot, { logX: false, logY: false, window }, env);

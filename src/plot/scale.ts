@@ -5,6 +5,11 @@ export interface Extent {
   readonly high: number;
 }
 
+export interface Tick {
+  readonly value: number;
+  readonly text: string;
+}
+
 export const sizeOf = ({ low, high }: Extent): number => high - low;
 
 /** Never empty: a single value gets some room on each side. */
@@ -39,7 +44,7 @@ export function label(value: number, resolution: number): string {
 }
 
 /** At most about `most` round values inside the extent, at least `finest` apart. */
-export function ticks({ low, high }: Extent, most: number, finest = 0): { value: number; text: string }[] {
+export function ticks({ low, high }: Extent, most: number, finest = 0): Tick[] {
   const step = Math.max(finest, niceStep((high - low) / Math.max(1, most)));
   const first = Math.ceil(low / step - 1e-9);
   const count = Math.min(most + 2, Math.floor(high / step + 1e-9) - first + 1);

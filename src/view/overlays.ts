@@ -1,7 +1,8 @@
 /** The views that take the place of the stack and the panel. */
 import { type ModeOf, type Session } from "../input/session.ts";
 import { textColumns } from "../input/viewers.ts";
-import { drawPlot, readOff } from "../plot/draw.ts";
+import { drawPlot } from "../plot/draw.ts";
+import { readOff } from "../plot/samples.ts";
 import { generate } from "../support/arrays.ts";
 import { type Row, blank, span } from "../support/spans.ts";
 import { textWidth, wrap } from "../support/width.ts";

@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { enterAlgebraic } from "../../src/algebra/entry.ts";
-import { realFunctionOf } from "../../src/algebra/real-function.ts";
+import { compile, soleVariable } from "../../src/algebra/real-function.ts";
 import * as R from "../../src/numeric/arithmetic/real.ts";
 import { peek } from "../../src/state/stack.ts";
 import { loadValue, readValue } from "../../src/values/kinds.ts";
+import { toExpr } from "../../src/values/kinds/formula.ts";
 import { DEFAULT_MODES, fullStyle, styleFor } from "../../src/values/modes.ts";
 import { env, interpreter, run, stateAfter, valueOf } from "../support/words.ts";
 
@@ -58,7 +59,9 @@ test.each([
 describe("a formula as a real function", () => {
   function valueAt(words: string, x: number) {
     const state = stateAfter(words);
-    return realFunctionOf(state.stack!.top, undefined, interpreter.env(state))(R.of(x), R.nearest(5))?.toNumber();
+    const [expr, known] = [toExpr(state.stack!.top), interpreter.env(state)];
+    const { f } = compile(expr, [{ name: soleVariable(expr, known), units: [] }], known);
+    return f([R.of(x)], R.nearest(5))?.toNumber();
   }
 
   test("is of its free variable, at the precision asked for", () => {

@@ -2,12 +2,14 @@ import { at } from "../../support/arrays.ts";
 import { abridge } from "../abridge.ts";
 import type { Kind } from "../kind.ts";
 import type { Style } from "../modes.ts";
-import { type Abilities, type Json, Value } from "../value.ts";
+import { type Abilities, type Json, Value, listInPieces } from "../value.ts";
+
+const WORDS = ["plot", "hist", "scatter", "logx", "logy"] as const;
 
 export interface Plot {
   /** The operation that made it. */
-  readonly word: "plot" | "hist";
-  /** A matrix, or a formula and an interval. */
+  readonly word: (typeof WORDS)[number];
+  /** A matrix, with or without formulas; formulas and an interval; or the plot whose axis it changes. */
   readonly args: readonly Value[];
 }
 
@@ -42,6 +44,10 @@ export class PlotValue extends Value<Plot> {
     return [this.kind, this.value.word, ...this.value.args.map((arg) => arg.save())];
   }
 
+  override saveInPieces(): Iterable<string> {
+    return listInPieces([this.kind, this.value.word, ...this.value.args]);
+  }
+
   fields(): Record<string, Json> {
     return {};
   }
@@ -53,6 +59,6 @@ export class PlotValue extends Value<Plot> {
 
 export const plotKind: Kind<Plot> = {
   load: ([word, first = null, ...rest], inner) =>
-    new PlotValue({ word: word === "hist" ? "hist" : "plot", args: [first, ...rest].map(inner) }),
+    new PlotValue({ word: WORDS.find((known) => known === word) ?? "plot", args: [first, ...rest].map(inner) }),
   from: (value) => (value instanceof PlotValue ? value.value : undefined),
 };
