@@ -1,5 +1,5 @@
 /** The steps of a least-squares search: Gauss–Newton's, with damping far from the minimum and curvature near it. */
-import { at, generate, largest } from "../../support/arrays.ts";
+import { at, largest } from "../../support/arrays.ts";
 import { attempt } from "../../support/errors.ts";
 import * as C from "../arithmetic/complex.ts";
 import * as R from "../arithmetic/real.ts";
@@ -12,7 +12,6 @@ import type { Linearised } from "./residuals.ts";
 
 type Vector = readonly Real[];
 
-export const diagonal = (m: Matrix): Real[] => generate(m.rows, (index) => M.cell(m, index, index).re);
 export const times = (m: Matrix, v: Vector, context: Context): Vector => M.multiply(m, M.columnOf(v), context).re;
 export const scaled = (v: Vector, by: Vector): Real[] => v.map((x, index) => R.mul(x, at(by, index), R.EXACT));
 export const lengthOf = (v: Vector, scales: Vector): Real =>
@@ -38,7 +37,7 @@ export class Quadratic {
 
   constructor({ normal, gradient }: Linearised, digits: number) {
     const depth = digits >> 1;
-    const squares = diagonal(normal);
+    const squares = M.realDiagonal(normal);
     this.context = R.nearest(digits);
     this.gradient = gradient;
     this.sensitivities = squares.map((x) => R.sqrt(x, ROUGH));
@@ -46,7 +45,7 @@ export class Quadratic {
     const trace = squares.map((x) => (x.isZero() ? R.ONE : R.shift(x, -depth)));
     this.normal = plus(normal, M.diagonalOf(trace), this.context);
     const inverted = inverse(this.normal, this.context);
-    this.condition = largest(scaled(diagonal(inverted), squares), orderOf, 0);
+    this.condition = largest(scaled(M.realDiagonal(inverted), squares), orderOf, 0);
     this.isSingular = this.condition >= depth - 3 || squares.some((x) => x.isZero());
     this.gaussNewton = times(inverted, gradient, this.context);
   }

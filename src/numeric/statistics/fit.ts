@@ -6,8 +6,8 @@ import * as R from "../arithmetic/real.ts";
 import type { Context, Real } from "../arithmetic/real.ts";
 import { ROUGH, orderOf, roundApproximation } from "../calculus/sampling.ts";
 import { inverse } from "../linear/linear.ts";
-import type { Matrix } from "../linear/matrix.ts";
-import { Quadratic, diagonal, lengthOf, scaled } from "./fit-steps.ts";
+import { type Matrix, realDiagonal } from "../linear/matrix.ts";
+import { Quadratic, lengthOf, scaled } from "./fit-steps.ts";
 import { type Model, type Point, type Position, linearise, positionAt, weighted } from "./residuals.ts";
 
 export interface Estimate {
@@ -197,7 +197,7 @@ export function fit(model: Model, points: readonly Point[], guesses: readonly Re
   const wide = R.nearest(position.digits);
   const scatter = isExact ? R.ZERO : position.square;
   const variance = hasErrors ? R.ONE : R.div(scatter, R.of(points.length - guesses.length), wide);
-  return diagonal(inverse(normal, wide)).map((spread, index) => ({
+  return realDiagonal(inverse(normal, wide)).map((spread, index) => ({
     mean: isZero(index) ? R.ZERO : roundApproximation(at(position.parameters, index), context),
     sigma: roundApproximation(R.sqrt(R.mul(spread, variance, wide), wide), context),
   }));

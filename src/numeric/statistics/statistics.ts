@@ -1,7 +1,7 @@
 /** Sums are exact and only the last step rounds, so a large mean cannot swamp a small spread. */
 import { at, generate } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
-import type { Matrix } from "../linear/matrix.ts";
+import { type Matrix, multiply, transpose } from "../linear/matrix.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context, Real } from "../arithmetic/real.ts";
 import { quantiles } from "./ranks.ts";
@@ -35,10 +35,16 @@ export function variance(of: "sample" | "population"): Statistic {
   };
 }
 
-/** Of a sample. */
-export function covariance(xs: readonly Real[], ys: readonly Real[], context: Context): Real {
-  if (xs.length < 2) fail("shape", "needs at least two rows");
-  return R.div(comoment(xs, ys), R.of(xs.length * (xs.length - 1)), context);
+/** Of the columns of a sample, in reading order. */
+export function covarianceMatrix(columns: readonly (readonly Real[])[], context: Context): Real[] {
+  const [size, count] = [columns.length, at(columns, 0).length];
+  const rows: Matrix = { rows: size, columns: count, re: columns.flat() };
+  const sums = columns.map((column) => R.sum(column, R.EXACT));
+  return multiply(rows, transpose(rows), R.EXACT).re.map((products, index) => {
+    const [first, second] = [at(sums, Math.floor(index / size)), at(sums, index % size)];
+    const top = R.dot([products, first.neg()], [R.of(count), second], R.EXACT);
+    return R.div(top, R.of(count * (count - 1)), context);
+  });
 }
 
 /** Welch's t for the difference of two means, and its degrees of freedom. */
@@ -48,7 +54,7 @@ export function welch(xs: readonly Real[], ys: readonly Real[], context: Context
   const [m, n] = [R.of(xs.length), R.of(ys.length)];
   const sums = [R.sum(xs, R.EXACT), R.sum(ys, R.EXACT).neg()];
   const difference = R.div(R.dot(sums, [n, m], wide), R.mul(m, n, R.EXACT), wide);
-  const errors = [R.div(covariance(xs, xs, wide), m, wide), R.div(covariance(ys, ys, wide), n, wide)];
+  const errors = [xs, ys].map((sample) => R.div(variance("sample")(sample, wide), R.of(sample.length), wide));
   const total = R.sum(errors, wide);
   if (total.isZero()) fail("domain", "both samples are constant");
   const shares = [xs, ys].map(({ length }, index) => R.div(at(errors, index), R.of(length - 1), wide));
@@ -62,22 +68,18 @@ export function deviation(of: "sample" | "population"): Statistic {
   return (sample, context) => R.sqrt(variance(of)(sample, R.guarded(context)), context);
 }
 
-function pairedColumns(m: Matrix): [xs: Real[], ys: Real[]] {
-  if (m.columns !== 2) fail("shape", `needs two columns, x and y, not ${m.columns}`);
-  const columns = realColumns(m);
-  return [at(columns, 0), at(columns, 1)];
-}
-
-export function linearFit(m: Matrix, context: Context): { slope: Real; intercept: Real } {
-  const [xs, ys] = pairedColumns(m);
+export function linearFit(
+  xs: readonly Real[],
+  ys: readonly Real[],
+  context: Context,
+): { slope: Real; intercept: Real } {
   const [xx, xy] = [comoment(xs, xs), comoment(xs, ys)];
   if (xx.isZero()) fail("domain", "the x values are all the same");
   const top = R.dot([R.sum(ys, R.EXACT), R.sum(xs, R.EXACT).neg()], [xx, xy], R.EXACT);
   return { slope: R.div(xy, xx, context), intercept: R.div(top, R.mul(xx, R.of(xs.length), R.EXACT), context) };
 }
 
-export function correlation(m: Matrix, context: Context): Real {
-  const [xs, ys] = pairedColumns(m);
+export function correlation(xs: readonly Real[], ys: readonly Real[], context: Context): Real {
   const spread = R.mul(comoment(xs, xs), comoment(ys, ys), R.EXACT);
   if (spread.isZero()) fail("domain", "a column is constant");
   return R.div(comoment(xs, ys), R.sqrt(spread, R.guarded(context)), context);

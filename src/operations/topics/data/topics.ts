@@ -1,3 +1,4 @@
 import { FITS } from "./fits.ts";
+import { SUMMARIES } from "./summaries.ts";
 
-export const DATA_TOPICS = [FITS];
+export const DATA_TOPICS = [SUMMARIES, FITS];
