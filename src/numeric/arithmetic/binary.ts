@@ -45,11 +45,11 @@ export function squareRoot(n: bigint, length = log2(n)): bigint {
   return root * root > n ? root - 1n : root;
 }
 
-/** Remembers what `make` gives for a few precisions. It is asked for whole machine words, less room to carry. */
+/** Remembers what `make` gives for a few precisions. It is asked for the next multiple of 32, less room to carry. */
 export function perPrecision<T>(make: (bits: number) => T): (bits: number) => T {
   const made = new Map<number, T>();
   return (bits) => {
-    const rounded = Math.ceil((bits + 4) / 64) * 64 - 4;
+    const rounded = Math.ceil((bits + 4) / 32) * 32 - 4;
     const known = made.get(rounded);
     if (known !== undefined) return known;
     if (made.size > 20) made.clear();

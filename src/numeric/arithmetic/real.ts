@@ -48,7 +48,7 @@ const Dec = Decimal.clone();
 const settings: { precision: number; rounding: Decimal.Rounding } = Dec;
 const ROUNDING = { nearest: Decimal.ROUND_HALF_UP, down: Decimal.ROUND_FLOOR, up: Decimal.ROUND_CEIL } as const;
 
-/** Above this many of decimal.js's seven-digit limbs, BigInt multiplies and divides faster. */
+/** Above this many of decimal.js's seven-digit limbs, BigInt multiplies faster. */
 const LONG = 60;
 
 export const nearest = (digits: number): Context => ({ digits, rounding: "nearest" });
@@ -183,7 +183,7 @@ export function fromBigInt(n: bigint, context: Context): Real {
 }
 
 export const round = (x: Real, context: Context): Real =>
-  outer(inner(x).toSD(context.digits, ROUNDING[context.rounding]));
+  x.sd() <= context.digits ? x : outer(inner(x).toSD(context.digits, ROUNDING[context.rounding]));
 export const roundToPlaces = (x: Real, places: number, rounding: Rounding): Real =>
   outer(inner(x).toDP(places, ROUNDING[rounding]));
 
@@ -219,7 +219,8 @@ export function mul(x: Real, y: Real, context: Context): Real {
 
 export function div(x: Real, y: Real, context: Context): Real {
   if (y.isZero()) divisionByZero();
-  if (inner(y).d.length > LONG) {
+  // decimal.js is the quicker for a short divisor, and stops early when a long quotient comes out.
+  if (inner(y).d.length > 1 && (context.digits < LONG * LIMB_DIGITS || inner(y).d.length > LONG)) {
     const [a, b] = [toScaled(x), toScaled(y)];
     return ratio(a.mantissa, b.mantissa, context, a.exponent - b.exponent);
   }

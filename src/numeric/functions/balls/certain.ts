@@ -84,7 +84,7 @@ function roundClearly(ball: Ball, { digits, rounding }: R.Context): R.Real | und
   const fraction = Number(BigInt.asUintN(FRACTION_BITS, fixed)) / 2 ** FRACTION_BITS;
   const room = rounding === "nearest" ? Math.abs(fraction - 0.5) : Math.min(fraction, 1 - fraction);
   const length = Int.abs(floor);
-  const isClear = error < -8 && room > 2 ** (error + 1) + 2 ** (1 - FRACTION_BITS);
+  const isClear = error < -8 && Math.log2(room) > Math.max(error, -FRACTION_BITS) + 2;
   if (!isClear || length <= Int.powerOfTen(digits - 1) || length >= Int.powerOfTen(digits)) return undefined;
   const goesUp = rounding === "nearest" ? fraction > 0.5 : rounding === "up";
   return R.fromScaled(goesUp ? floor + 1n : floor, -places);

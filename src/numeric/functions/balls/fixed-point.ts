@@ -2,7 +2,7 @@
  * The elementary functions on integers that stand for multiples of 2^−bits. Each argument is reduced to a step of
  * 1/256, whose value is tabled on first need, and a small rest, for which a short series is enough.
  */
-import { type Estimate, big, perPrecision, shifted } from "../../arithmetic/binary.ts";
+import { type Estimate, big, log2, perPrecision, shifted } from "../../arithmetic/binary.ts";
 import { type Argument, type Kernels, SMALL } from "./kernels.ts";
 
 export const MOST_BITS = 1000;
@@ -12,7 +12,7 @@ export const LARGEST_ANGLE = 40;
 
 /**
  * The error is below 2^LOST units. A table entry sums at most 1,100 terms, each within two units, and is at most
- * doubled. The reduction, the series and the last products add less than twenty units.
+ * doubled. The reduction, the series and the last products add less than a hundred units.
  */
 const LOST = 13;
 
@@ -52,6 +52,33 @@ function tabled<T>(make: (step: number) => T): (step: number) => T {
   };
 }
 
+type Series = (t: bigint) => bigint;
+
+/** A term of fewer bits than this is summed in doubles. */
+const DOUBLE_BITS = 50;
+
+/** A series that starts with 1, in a small number to this `power`, given each coefficient's ratio to the last. */
+function series(bits: number, power: number, ratio: (k: number) => [top: number, bottom: number]): Series {
+  const [point, unit] = [big(bits), 2 ** -bits];
+  const [long, short]: [bigint[], number[]] = [[], []];
+  for (let k = 0, coefficient = 1n << point; ; k++) {
+    const termBits = log2(coefficient) + k * power * SMALL;
+    if (termBits < 0) break;
+    if (termBits < DOUBLE_BITS) short.unshift(Number(coefficient));
+    else long.unshift(coefficient);
+    const [top, bottom] = ratio(k + 1);
+    coefficient = (coefficient * big(top)) / big(bottom);
+  }
+  return (t) => {
+    const rough = Number(t) * unit;
+    let tail = 0;
+    for (const coefficient of short) tail = tail * rough + coefficient;
+    let sum = BigInt(Math.round(tail));
+    for (const coefficient of long) sum = ((sum * t) >> point) + coefficient;
+    return sum;
+  };
+}
+
 class Scale {
   readonly point: bigint;
   readonly one: bigint;
@@ -64,40 +91,33 @@ class Scale {
   readonly arctangents = tabled((step) => arctangent(step, STEPS, 1, this.bits));
 
   /** (exp(t) − 1) / t. */
-  readonly growth = this.series(1, (k) => [1, k + 1]);
+  readonly growth: Series;
   /** sin(r) / r and cos(r), of t = −r². */
-  readonly sine = this.series(2, (k) => [1, 2 * k * (2 * k + 1)]);
-  readonly cosine = this.series(2, (k) => [1, 2 * k * (2 * k - 1)]);
+  readonly sine: Series;
+  readonly cosine: Series;
   /** atanh(r) / r of t = r², and atan(r) / r of t = −r². */
-  readonly arc = this.series(2, (k) => [2 * k - 1, 2 * k + 1]);
+  readonly arc: Series;
 
   constructor(readonly bits: number) {
     this.point = big(bits);
     this.one = 1n << this.point;
+    this.growth = series(bits, 1, (k) => [1, k + 1]);
+    this.sine = series(bits, 2, (k) => [1, 2 * k * (2 * k + 1)]);
+    this.cosine = series(bits, 2, (k) => [1, 2 * k * (2 * k - 1)]);
+    this.arc = series(bits, 2, (k) => [2 * k - 1, 2 * k + 1]);
   }
 
-  /** A series that starts with 1, in a small number to this `power`, given each coefficient's ratio to the last. */
-  private series(power: number, ratio: (k: number) => [top: number, bottom: number]): (t: bigint) => bigint {
-    let falling: bigint[] | undefined;
-    const list = (): bigint[] => {
-      const rising: bigint[] = [];
-      for (let k = 1, next = this.one; shifted(next, (k - 1) * power * SMALL) !== 0n; k++) {
-        rising.push(next);
-        const [top, bottom] = ratio(k);
-        next = (next * big(top)) / big(bottom);
-      }
-      return rising.reverse();
-    };
-    return (t) => {
-      let sum = 0n;
-      for (const coefficient of (falling ??= list())) sum = ((sum * t) >> this.point) + coefficient;
-      return sum;
-    };
+  read(x: Argument, doublings = 0): bigint {
+    return shifted(x.mantissa, x.exponent + doublings + this.bits);
   }
 
-  read = (x: Argument, doublings = 0): bigint => shifted(x.mantissa, x.exponent + doublings + this.bits);
-  mul = (a: bigint, b: bigint): bigint => (a * b) >> this.point;
-  div = (a: bigint, b: bigint): bigint => (a << this.point) / b;
+  mul(a: bigint, b: bigint): bigint {
+    return (a * b) >> this.point;
+  }
+
+  div(a: bigint, b: bigint): bigint {
+    return (a << this.point) / b;
+  }
 
   /** The step at or below x, as its number, and the rest. */
   split(x: bigint): [step: number, rest: bigint] {
@@ -128,10 +148,10 @@ class Scale {
 const scales = perPrecision((bits) => new Scale(bits));
 
 function kernel(compute: (x: Argument, scale: Scale) => Estimate): Kernels["exp"] {
-  return (x, bits) => compute(x, scales(bits + LOST));
+  return (x, bits) => compute(x, scales(bits));
 }
 
-const roughly = (x: Argument): number => (x.mantissa < 0n ? -1 : 1) * 2 ** x.size;
+const roughly = (x: Argument): number => (x.mantissa < 0n ? -1 : 1) * Math.exp(x.size * Math.LN2);
 
 /** The sine of x plus a number of right angles. */
 function sine(x: Argument, addedQuarters: 0 | 1, scale: Scale): Estimate {
@@ -189,7 +209,7 @@ export const FIXED_POINT: Kernels = {
   }),
 
   pi(bits) {
-    const scale = scales(bits + LOST);
+    const scale = scales(bits);
     return scale.result(scale.rightAngles(2));
   },
 };

@@ -12,6 +12,11 @@ import { type Topic, operation } from "../../operation.ts";
 import * as Spans from "../../spans.ts";
 import { realOrComplex } from "./real-or-complex.ts";
 
+function agmSlope(by: string, other: string): string {
+  const m = `1 ${other} ${by} / 2 ^ -`;
+  return `x y agm 1 ${m} ellipe ${m} ellipk / - * ${by} ${m} * /`;
+}
+
 export const HIGHER_FUNCTIONS: Topic = {
   title: "Bessel, elliptic and other special functions",
   operations: [
@@ -51,7 +56,7 @@ export const HIGHER_FUNCTIONS: Topic = {
     }),
     operation({
       word: "lambertw",
-      summary: "Lambert W function: the w, from -1 up, at which w exp(w) is x",
+      summary: "Lambert W function: the principal w at which w exp(w) is x",
       keywords: "product log omega",
       examples: [["1 lambertw", "0.567143290409784"]],
       slopes: ["1 x x lambertw exp + /"],
@@ -143,7 +148,7 @@ export const HIGHER_FUNCTIONS: Topic = {
       word: "agm",
       summary: "Arithmetic-geometric mean",
       examples: [["1 2 agm", "1.45679103104691"]],
-      slopes: [undefined, undefined],
+      slopes: [agmSlope("x", "y"), agmSlope("y", "x")],
       span: Spans.monotonic,
       units: Units.amounts,
       run: binary({ real: agm }),
