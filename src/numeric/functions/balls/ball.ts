@@ -30,13 +30,14 @@ export class Workspace {
     throw TOO_WIDE;
   }
 
+  /** A JavaScript number stands for its exact binary value. */
   of(x: R.Real | bigint | number): Ball {
     if (typeof x === "bigint") return this.ball({ mantissa: x, exponent: 0, error: EXACT });
     if (typeof x !== "number") return this.read(x);
     const size = Math.log2(Math.abs(x));
     if (Number.isInteger(x)) return new Ball(this, big(x), 0, size, EXACT);
-    const exponent = Math.floor(size) - 53;
-    return new Ball(this, BigInt(x * 2 ** -exponent), exponent, size, EXACT);
+    if (!Number.isFinite(x)) refuse("exponent");
+    return this.of(2 * x).doubled(-1);
   }
 
   /** x + y, summed in decimal where it would cancel in binary. */

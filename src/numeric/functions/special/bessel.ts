@@ -5,6 +5,7 @@ import type { Context, Real } from "../../arithmetic/real.ts";
 import type { Ball, Workspace } from "../balls/ball.ts";
 import { certain } from "../balls/certain.ts";
 import { ComplexBall, type Enclosure } from "../balls/complex-ball.ts";
+import { hypergeometric } from "../balls/hypergeometric.ts";
 import { asymptoticSum, convergentSum, geometric } from "../balls/series.ts";
 import { isOdd } from "../exponential.ts";
 import { checkAngle, halfTurns } from "../trigonometry.ts";
@@ -62,13 +63,7 @@ function leadingTerm(order: Real, x: Ball): Ball {
 
 /** J or I, of an order that is not a negative whole number. `step` is ∓x²/4. */
 function firstKind(order: Real, x: Ball, step: Ball): Ball {
-  const v = x.space.of(order);
-  const lowest = -v.toNumber();
-  return convergentSum({
-    first: x.space.of(1),
-    next: (term, k) => term.mul(step).div(v.add(k).mul(k)),
-    rest: (k, ratio) => (k > lowest + 1 ? geometric(ratio) : Infinity),
-  }).mul(leadingTerm(order, x));
+  return hypergeometric([], [x.space.of(1), x.space.sum(order, R.ONE)], step).mul(leadingTerm(order, x));
 }
 
 /** Y or K of a whole order n ≥ 0: a polynomial in 1 / x, and a series with a logarithm (DLMF 10.8.1 and 10.31.1). */
@@ -137,7 +132,7 @@ export function bessel(kind: BesselKind, order: Real, x: Real, context: Context)
     fail("domain", "the result is not real for a negative x");
   // A whole order, and with it the argument, can be made positive at the cost of a sign.
   const flips = Number(R.isNegative(x)) + Number(R.isNegative(order) && SIGNS[kind] < 0);
-  const sign = order.isInt() && isOdd(order) && flips === 1 ? -1 : 1;
+  const sign = flips === 1 && order.isInt() && isOdd(order) ? -1 : 1;
   const [v, size] = [order.isInt() ? order.abs() : order, x.abs()];
   const formula = (space: Workspace): Ball =>
     (byHankel(kind, space, v, size) ?? bySeries(kind, space, v, size)).mul(sign);

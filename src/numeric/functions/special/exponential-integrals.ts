@@ -4,38 +4,38 @@ import type { Context, Real } from "../../arithmetic/real.ts";
 import type { Ball, Workspace } from "../balls/ball.ts";
 import { certain, nearIdentity } from "../balls/certain.ts";
 import { ComplexBall, type Enclosure } from "../balls/complex-ball.ts";
-import { asymptoticSum, convergentSum, fallingRatios } from "../balls/series.ts";
+import { hypergeometric } from "../balls/hypergeometric.ts";
+import { asymptoticSum } from "../balls/series.ts";
 import { lnBall } from "../exponential.ts";
 import { checkAngle } from "../trigonometry.ts";
 import { infinite } from "./arguments.ts";
 import { eulerGamma } from "./euler-gamma.ts";
 
+/** The least term of that series is about e^−|x|. */
+const isFar = (x: Ball): boolean => 2 ** x.size > x.space.bits * Math.LN2 + 10;
+
 /** e^z / z × Σ k! / z^k, on either axis. The rest is within 1 + χ(k + 1) terms (DLMF 6.12). */
 function farFromZero<T extends Enclosure<T>>(z: T): T | undefined {
-  if (2 ** z.size < z.space.bits * Math.LN2 + 10) return undefined;
   const step = z.inverse();
   const next = (term: T, k: number): T => term.mul(step).mul(k);
   return asymptoticSum({ first: step, next, rest: (k) => 3 + 2 * Math.sqrt(k + 1), divergesAfter: 1 })?.mul(z.exp());
 }
 
 /** Ci x + i (Si x − π/2). */
-function farOnImaginaryAxis(space: Workspace, x: Real): ComplexBall | undefined {
+function farOnImaginaryAxis(ball: Ball, x: Real): ComplexBall | undefined {
   checkAngle(x);
-  return farFromZero(new ComplexBall(space.of(0), space.angle(x)));
+  return isFar(ball) ? farFromZero(new ComplexBall(ball.space.of(0), ball.space.angle(x))) : undefined;
 }
 
-/** Σ ±x^n / (n n!) over every other n, from the term `first`, which is that of n = `start`. */
-function alternating(x: Ball, start: number, first: Ball): Ball {
-  x.space.reserve(2 ** x.size * Math.LOG2E - 10);
-  const step = x.square().neg();
-  const next = (term: Ball, k: number): Ball => {
-    const n = start + 2 * k;
-    return term
-      .mul(step)
-      .mul(n - 2)
-      .div(n * n * (n - 1));
-  };
-  return convergentSum({ first, next, rest: fallingRatios });
+/** A series in −x²/4, whose terms rise to about e^|x| and cancel. */
+function alternating(x: Ball, above: number, below: readonly number[]): Ball {
+  const { space } = x;
+  space.reserve(2 ** x.size * Math.LOG2E - 10);
+  return hypergeometric(
+    [space.of(above)],
+    below.map((b) => space.of(b)),
+    x.square().doubled(-2).neg(),
+  );
 }
 
 const logarithmicPart = (space: Workspace, x: Real): Ball => lnBall(space, x.abs()).add(eulerGamma(space));
@@ -44,32 +44,30 @@ export function ei(x: Real, context: Context): Real {
   if (x.isZero()) infinite();
   return certain(context, (space) => {
     const ball = space.of(x);
-    const far = farFromZero(ball);
+    const far = isFar(ball) && farFromZero(ball);
     if (far) return far;
     space.reserve(-2 * ball.toNumber() * Math.LOG2E);
-    const next = (term: Ball, k: number): Ball =>
-      term
-        .mul(ball)
-        .mul(k)
-        .div((k + 1) ** 2);
-    return convergentSum({ first: ball, next, rest: fallingRatios }).add(logarithmicPart(space, x));
+    return hypergeometric([space.of(1)], [space.of(2), space.of(2)], ball)
+      .mul(ball)
+      .add(logarithmicPart(space, x));
   });
 }
 
 export function si(x: Real, context: Context): Real {
-  const formula = (space: Workspace): Ball =>
-    farOnImaginaryAxis(space, x)?.im.add(space.pi().doubled(-1).mul(R.sign(x))) ??
-    alternating(space.of(x), 1, space.of(x));
+  const formula = (space: Workspace): Ball => {
+    const ball = space.of(x);
+    const far = farOnImaginaryAxis(ball, x);
+    return far ? far.im.add(space.pi().doubled(-1).mul(R.sign(x))) : alternating(ball, 0.5, [1, 1.5, 1.5]).mul(ball);
+  };
   return nearIdentity(x, -R.sign(x), context) ?? certain(context, formula);
 }
 
 /** Of a negative x, the real part. */
 export function ci(x: Real, context: Context): Real {
   if (x.isZero()) infinite();
-  return certain(
-    context,
-    (space) =>
-      farOnImaginaryAxis(space, x)?.re ??
-      alternating(space.of(x), 2, space.of(x).square().div(-4)).add(logarithmicPart(space, x)),
-  );
+  return certain(context, (space) => {
+    const ball = space.of(x);
+    const far = farOnImaginaryAxis(ball, x);
+    return far?.re ?? logarithmicPart(space, x).sub(alternating(ball, 1, [2, 2, 1.5]).mul(ball.square().doubled(-2)));
+  });
 }

@@ -25,7 +25,7 @@ export const gammaSign = (x: Real): number => (R.isNegative(x) && isOdd(x.floor(
 /** ln |Γ(x)|. */
 export function lnGammaBall(space: Workspace, x: Real): Ball {
   checkNotPole(x);
-  if (x.eq(R.ONE) || x.eq(R.TWO)) return space.of(0);
+  if (x.isInt() && x.lt(space.bits)) return space.of(Int.factorial(R.toBigInt(x) - 1n)).ln();
   if (x.eq(R.HALF)) return space.pi().ln().doubled(-1);
   const value = gammaBySeries(space, x);
   if (value) return value.mul(value.sign).ln();

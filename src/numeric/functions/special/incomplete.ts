@@ -3,7 +3,8 @@ import * as R from "../../arithmetic/real.ts";
 import type { Context, Real } from "../../arithmetic/real.ts";
 import type { Ball, Workspace } from "../balls/ball.ts";
 import { certain, within } from "../balls/certain.ts";
-import { asymptoticSum, convergentSum, geometric } from "../balls/series.ts";
+import { hypergeometric } from "../balls/hypergeometric.ts";
+import { asymptoticSum, geometric } from "../balls/series.ts";
 import { checkNotNegative, checkPositive, checkProbability, exactSum, patience } from "./arguments.ts";
 import { lnGammaBall } from "./gamma.ts";
 
@@ -20,23 +21,22 @@ export interface Law {
   tail(side: Side, w: Ball, weight?: Ball): Ball;
 }
 
-/** Each tail over the weight, as a series: its first term, and term k from the one before. */
+/** Each tail over the weight, as a series. */
 interface Expansions {
   /** The exponent with which the lower tail leaves zero. */
   readonly shape: Ball;
   readonly isPastMiddle: boolean;
-  /** It converges, with positive terms whose ratios tend steadily to `lowerRatio`. */
-  readonly lower: (term: Ball, k: number) => Ball;
-  readonly lowerRatio: number;
-  /** It is only asymptotic. Its terms are positive with falling ratios up to k = shape, and then alternate. */
-  readonly upper: (term: Ball, k: number) => Ball;
+  /** The sum of one that converges. */
+  readonly lower: () => Ball;
+  /** Term k of one that is only asymptotic. The terms are positive with falling ratios up to k = shape, then alternate. */
+  readonly upper: (before: Ball, k: number) => Ball;
   readonly firstUpper: () => Ball;
 }
 
 /** Wherever the upper series cannot reach the precision, that tail is large enough to be taken from the other. */
 function tailOf(side: Side, weight: Ball, expansions: Expansions): Ball {
   const { space } = weight;
-  const { shape, isPastMiddle, lowerRatio } = expansions;
+  const { shape, isPastMiddle } = expansions;
   if (isPastMiddle && weight.size - Math.min(0, shape.size) < -space.bits) {
     const turn = shape.toNumber();
     const upper = asymptoticSum({
@@ -48,11 +48,7 @@ function tailOf(side: Side, weight: Ball, expansions: Expansions): Ball {
     if (upper) return side === "upper" ? upper : upper.neg().add(1);
   }
   if (side === "upper" && isPastMiddle) space.reserve(-weight.size);
-  const lower = convergentSum({
-    first: shape.inverse(),
-    next: expansions.lower,
-    rest: (_, ratio) => geometric(Math.max(ratio, lowerRatio)),
-  }).mul(weight);
+  const lower = expansions.lower().mul(weight);
   return side === "lower" ? lower : lower.neg().add(1);
 }
 
@@ -72,8 +68,7 @@ export function gammaLaw(space: Workspace, shape: Real): Law {
       tailOf(side, weight, {
         shape: a,
         isPastMiddle: w.sub(a).mantissa > 0n,
-        lower: (term, k) => term.mul(w).div(a.add(k)),
-        lowerRatio: 0,
+        lower: () => hypergeometric([], [a.add(1)], w).div(a),
         upper: (term, k) => term.mul(a.sub(k)).div(w),
         firstUpper: () => w.inverse(),
       }),
@@ -93,12 +88,14 @@ function betaExpansions(a: Ball, b: Ball, w: Ball): Expansions {
   return {
     shape: a,
     isPastMiddle: w.mul(b).sub(a).mantissa > 0n,
-    lower: (term, k) =>
-      term
+    // The first term stands apart, since a + b may be tiny.
+    lower: () =>
+      hypergeometric([total.add(1)], [a.add(2)], x)
         .mul(x)
-        .mul(total.add(k - 1))
-        .div(a.add(k)),
-    lowerRatio: x.toNumber(),
+        .mul(total)
+        .div(a.add(1))
+        .add(1)
+        .div(a),
     upper: (term, k) => term.mul(a.sub(k)).div(b.add(k).mul(w)),
     firstUpper: () => b.mul(x).inverse(),
   };

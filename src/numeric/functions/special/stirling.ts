@@ -1,4 +1,5 @@
 /** Stirling's series, for a real or complex z whose real part `x` is not negative. */
+import { generate } from "../../../support/arrays.ts";
 import { perPrecision } from "../../arithmetic/binary.ts";
 import { tangentNumber } from "../../integers/tangent-numbers.ts";
 import { type Ball, Workspace } from "../balls/ball.ts";
@@ -18,11 +19,17 @@ export const stirlingCoefficients = perPrecision((bits) => {
 
 const lnRootOfTurn = perPrecision((bits) => new Workspace(bits).pi().doubled().ln().doubled(-1));
 
-/** How far to move z for the series to reach the precision. With many digits, coefficients cost more than steps. */
+/** An even number of steps that moves z far enough for the series to reach the precision. With many digits, coefficients cost more than steps. */
 function stepsUp<T extends Enclosure<T>>(z: T, x: number): number {
   const { bits } = z.space;
-  const far = bits * (bits > 2000 ? 0.5 : 0.16) + 4;
-  return 2 ** z.size >= far ? 0 : Math.ceil(far - x);
+  const far = bits * (bits > 2000 ? 0.5 : 0.18) + 4;
+  return 2 ** z.size >= far ? 0 : 2 * Math.ceil((far - x) / 2);
+}
+
+/** z, z + 1, … z + count − 1, multiplied in pairs from the outside in. Each pair then takes only one addition. */
+function pairedFactors<T extends Enclosure<T>>(z: T, count: number): T[] {
+  const outermost = z.mul(z.add(count - 1));
+  return generate(count / 2, (k) => outermost.add(k * (count - 1 - k)));
 }
 
 /** Adds Σ coefficient(k) × power / z^(2k − 2). In this half plane the rest is below (1 + √(πk)) terms (Brent, 2018). */
@@ -43,8 +50,7 @@ export function lnGammaByStirling<T extends Enclosure<T>>(
 ): { lnShifted: T; factors: T; count: number } {
   const { bits } = z.space;
   const count = stepsUp(z, x);
-  let factors = z.mul(0).add(1);
-  for (let step = 0; step < count; step++) factors = factors.mul(z.add(step));
+  const factors = pairedFactors(z, count).reduce((product, pair) => product.mul(pair), z.mul(0).add(1));
   const far = z.add(count);
   const first = far.sub(0.5).mul(far.ln()).sub(far).add(lnRootOfTurn(bits));
   return { lnShifted: withTerms(first, far, far.inverse(), stirlingCoefficients(bits)), factors, count };
@@ -53,8 +59,11 @@ export function lnGammaByStirling<T extends Enclosure<T>>(
 export function digammaByStirling<T extends Enclosure<T>>(z: T, x: number): T {
   const count = stepsUp(z, x);
   const far = z.add(count);
-  let first = far.ln().sub(far.inverse().mul(0.5));
-  for (let step = 0; step < count; step++) first = first.sub(z.add(step).inverse());
+  const inverses = pairedFactors(z, count).reduce((sum, pair) => sum.add(pair.inverse()), z.mul(0));
+  const first = far
+    .ln()
+    .sub(far.inverse().mul(0.5))
+    .sub(inverses.mul(z.add(far).sub(1)));
   const coefficient = stirlingCoefficients(z.space.bits);
   return withTerms(first, far, far.mul(far).inverse(), (k) => coefficient(k).mul(1 - 2 * k));
 }
