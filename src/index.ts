@@ -18,6 +18,10 @@ export type CalculatorValue = {
   readonly units: string | null;
 } & (
   | { readonly kind: "integer" | "real"; readonly value: string }
+  | { readonly kind: "infinity"; readonly value: "inf" | "-inf" }
+  | { readonly kind: "text"; readonly value: string }
+  /** In ISO 8601, with any time zone as in RFC 9557. */
+  | { readonly kind: "date"; readonly value: string }
   | { readonly kind: "fraction"; readonly numerator: string; readonly denominator: string }
   | ({ readonly kind: "complex" } & ComplexParts)
   | { readonly kind: "hms"; readonly seconds: string }
@@ -28,13 +32,20 @@ export type CalculatorValue = {
       readonly kind: "matrix";
       readonly rows: number;
       readonly columns: number;
-      readonly cells: readonly (readonly (string | ComplexParts)[])[];
+      /** A plain real or integer is a string, a complex matrix has parts, and any other cell is a whole value. */
+      readonly cells: readonly (readonly (string | ComplexParts | CalculatorValue)[])[];
     }
   | { readonly kind: "variable"; readonly name: string }
   | { readonly kind: "formula"; readonly formula: string }
   | { readonly kind: "plot" }
   | { readonly kind: "program"; readonly words: readonly string[] }
 );
+
+/** A remark on a result that is right but probably not what was meant. */
+export interface CalculatorNote {
+  readonly code: string;
+  readonly message: string;
+}
 
 export class CalculatorError extends Error {
   override readonly name: string = "CalculatorError";
@@ -47,6 +58,8 @@ export class CalculatorError extends Error {
     readonly word: string | undefined,
     readonly line: number,
     readonly column: number,
+    /** The user's programs and functions that were running, innermost first. */
+    readonly calls: readonly string[] = [],
   ) {
     super(message);
   }
@@ -61,6 +74,7 @@ export interface CalculatorOptions {
 export class Calculator {
   readonly #interpreter = new Interpreter();
   #state: State;
+  #notes: readonly CalculatorNote[] = [];
 
   constructor({ precision }: CalculatorOptions = {}) {
     if (precision !== undefined && (precision === 0 || !isValidMode("precision", precision))) {
@@ -72,12 +86,14 @@ export class Calculator {
   /** Runs words and returns the stack, oldest first. If they fail, it throws a CalculatorError and nothing changes. */
   run(words: string): CalculatorValue[] {
     const outcome = this.#interpreter.run(this.#state, words);
+    const notes = this.#interpreter.notebook.take();
     if (outcome instanceof ErrorValue) {
-      const { code, word, offset = 0 } = outcome.value;
+      const { code, word, calls, offset = 0 } = outcome.value;
       const { line, column } = positionIn(words, offset);
-      throw new CalculatorError(outcome.show(), code, word, line, column);
+      throw new CalculatorError(outcome.show(), code, word, line, column, calls);
     }
     this.#state = outcome;
+    this.#notes = notes;
     return this.stack;
   }
 
@@ -86,9 +102,14 @@ export class Calculator {
     return peek(this.#state.stack).map((value) => value.toJSON() as unknown as CalculatorValue);
   }
 
+  /** Those of the last run that succeeded. */
+  get notes(): readonly CalculatorNote[] {
+    return this.#notes;
+  }
+
   /** The stack as the command line would print it, in the current display modes. */
   format(): string[] {
-    const style = styleFor(this.#state.modes, "words");
+    const style = styleFor(this.#state.modes, "words", this.#interpreter.env(this.#state));
     return peek(this.#state.stack).map((value) => value.show(style));
   }
 

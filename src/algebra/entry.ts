@@ -1,11 +1,11 @@
 /** Where formulas are worked out: the line that `=` opens, `eval`, and the word of a defined function. */
 import { fail } from "../support/errors.ts";
 import { counted, plainPunctuation } from "../support/text.ts";
-import { type Expr, apply, argsOf, wordOf } from "../values/formula/expression.ts";
+import { type Expr, apply, argsOf, substitute, wordOf } from "../values/formula/expression.ts";
 import { parseFormula } from "../values/formula/notation/parse.ts";
 import type { Env } from "../values/kind.ts";
 import { readerFor } from "../values/kinds.ts";
-import { formula, toExpr } from "../values/kinds/formula.ts";
+import { FormulaValue, formula, toExpr } from "../values/kinds/formula.ts";
 import { resolve } from "../values/kinds/variable.ts";
 import type { Value } from "../values/value.ts";
 import { isExact } from "./calculate.ts";
@@ -32,22 +32,46 @@ export const evaluated = (expr: Expr, env: Env): Value => finished(evaluate(expr
 export const callDefined = (name: string, args: readonly Value[], env: Env): Value =>
   workedOut(apply(name, args.map(toExpr)), env);
 
-/** `levels[0]` is level 1, which the text calls `$`. The levels down to the deepest one named are consumed. */
+/** In the language that is set. Quotes are allowed, since a formula is shown and copied with them. */
+export function readEntry(text: string, env: Env, level?: (level: number) => Expr): Expr {
+  const unquoted = plainPunctuation(text).replace(/^(\s*)'(.*)'(\s*)$/, "$1 $2 $3");
+  return parseFormula(unquoted, 0, env.modes.language, { env, literal: readerFor(env), level });
+}
+
+/** Where only an answer is of use, `today` is today, and an equation without unknowns is a test. */
+function answered(written: Expr, text: string, env: Env): Value {
+  const isClock = (name: string): boolean => (name === "today" || name === "now") && !env.variables.has(name);
+  const expr = substitute(written, (name) => (isClock(name) ? apply(name, []) : undefined));
+  const test = wordOf(expr) === "=" ? evaluate(apply("==", argsOf(expr)), env) : undefined;
+  const value = test?.type === "constant" ? test.value : workedOut(expr, env);
+  const unknowns = value instanceof FormulaValue ? unknownsOf(value.value) : [];
+  const [, amount, unit = ""] =
+    [...text.matchAll(/([\d.]+) (\p{L}+)/gu)].find(
+      ([, , name = ""]) => unknowns.includes(name) && env.catalog.lookUp(name),
+    ) ?? [];
+  if (amount) env.note("unit-as-variable", `${unit} is a variable here; the unit is written ${amount}_${unit}`);
+  return value;
+}
+
+interface Entry {
+  /** `levels[0]` is level 1, which the text calls `$`. */
+  readonly levels: readonly Value[];
+  readonly asQuestion?: boolean;
+}
+
+/** The levels down to the deepest one named are consumed. */
 export function enterAlgebraic(
   text: string,
-  { levels }: { readonly levels: readonly Value[] },
+  { levels, asQuestion }: Entry,
   env: Env,
 ): { value: Value; consumed: number } {
   let consumed = 0;
-  const level = (wanted: number): Expr => {
+  const expr = readEntry(text, env, (wanted) => {
     const value =
       levels[wanted - 1] ??
       fail("too-few-arguments", `needs ${counted(wanted, "value")}, and the stack has ${levels.length}`);
     consumed = Math.max(consumed, wanted);
     return toExpr(resolve(value, env));
-  };
-  // Quotes are allowed, since a formula is shown and copied with them.
-  const unquoted = plainPunctuation(text).replace(/^(\s*)'(.*)'(\s*)$/, "$1 $2 $3");
-  const expr = parseFormula(unquoted, 0, env.modes.language, { env, literal: readerFor(env), level });
-  return { value: workedOut(expr, env), consumed };
+  });
+  return { value: asQuestion ? answered(expr, text, env) : workedOut(expr, env), consumed };
 }

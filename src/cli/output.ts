@@ -1,49 +1,57 @@
+/** The stack, in each of the ways that it can be printed. */
 import { drawPlot } from "../plot/draw.ts";
 import { samplePlot } from "../plot/sample.ts";
 import { peek } from "../state/stack.ts";
 import type { State } from "../state/state.ts";
-import { generate } from "../support/arrays.ts";
 import { supportsUnicode, toAscii } from "../support/locale.ts";
-import { LINE_BREAK, positionIn } from "../support/text.ts";
-import { head, tail, textWidth } from "../support/width.ts";
+import type { Note } from "../support/notes.ts";
+import { printable } from "../support/text.ts";
 import { writeTable } from "../tables/write-table.ts";
+import { inRows } from "../values/formula/expression.ts";
+import { translateFormula } from "../values/formula/notation/show.ts";
 import type { Env } from "../values/kind.ts";
-import type { ErrorValue } from "../values/kinds/error.ts";
-import { MatrixValue } from "../values/kinds/matrix.ts";
+import { asExpr } from "../values/kinds/formula.ts";
+import { gridOf } from "../values/kinds/matrix.ts";
 import { PlotValue } from "../values/kinds/plot.ts";
-import { measured, withUnits } from "../values/kinds/quantity.ts";
 import { type Style, styleFor } from "../values/modes.ts";
 import type { Value } from "../values/value.ts";
-import { complain, isTerminal, writeOutput } from "./streams.ts";
+import { isTerminal } from "./streams.ts";
 
-/** Words, and where they came from. */
-export interface Source {
-  readonly text: string;
-  readonly name?: string;
-  readonly firstLine?: number;
+let lastStyle: Style | undefined;
+
+const styleOf = (env: Env): Style =>
+  lastStyle?.names === env ? lastStyle : (lastStyle = styleFor(env.modes, "words", env));
+
+/** As it shows, except that a formula which the output language cannot have is refused. */
+export function written(value: Value, env: Env, style = styleOf(env)): string {
+  const expr = style.language === "normal" ? undefined : asExpr(value);
+  const isFormula = expr && (expr.type !== "constant" || value.abilities.unknown);
+  return (isFormula ? translateFormula(expr, style) : undefined) ?? value.show(style);
 }
 
-let lastStyle: { modes: State["modes"]; style: Style } | undefined;
+/** Bare text may hold anything, and a terminal must not act on it. */
+export const forTerminal = (text: string): string => text.replace(/[^\n\t]+/g, printable);
+const bare = (text: string): string => (/[^ -~]/.test(text) && isTerminal(1) ? forTerminal(text) : text);
 
-function styleOf({ modes }: State): Style {
-  if (lastStyle?.modes !== modes) lastStyle = { modes, style: styleFor(modes, "words") };
-  return lastStyle.style;
-}
-
-export function asOneLine(state: State): string {
-  const style = styleOf(state);
-  return peek(state.stack)
-    .map((value) => value.show(style))
-    .join(" ");
+/** A line break in bare text would put the answers out of step with the lines. */
+export function asOneLine(state: State, env: Env, raw = false): string {
+  let line: string | undefined;
+  for (let level = state.stack; level; level = level.below) {
+    const value = level.top;
+    const text = raw && value.raw ? bare(value.raw()).replace(/\r\n|[\r\n]/g, " ") : written(value, env);
+    line = line === undefined ? text : `${text} ${line}`;
+  }
+  return line ?? "";
 }
 
 /** JSON allows some characters unescaped that a terminal would act on. */
-function toJson(data: object): string {
+export function toJson(data: object): string {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(data).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escape);
 }
 
-export const asJson = (state: State): string => toJson({ stack: peek(state.stack) });
+export const asJson = (state: State, notes: readonly Note[]): string =>
+  toJson({ stack: peek(state.stack), ...(notes.length > 0 && { notes }) });
 
 function plotLines(plot: PlotValue, env: Env): string[] {
   const width = Math.min(120, (isTerminal(1) && process.stdout.columns) || 80);
@@ -56,11 +64,11 @@ function plotLines(plot: PlotValue, env: Env): string[] {
   );
 }
 
-export function asLines(state: State, env: Env): string {
-  const style = styleOf(state);
+export function asLines(state: State, env: Env, raw = false): string {
   const lines = (value: Value): string[] => {
-    const drawn = value instanceof PlotValue ? plotLines(value, env) : value.drawn?.(style, 10_000);
-    return drawn?.map((line) => (supportsUnicode() ? line : toAscii(line))) ?? [value.show(style)];
+    if (raw && value.raw) return [bare(value.raw())];
+    const drawn = value instanceof PlotValue ? plotLines(value, env) : value.drawn?.(styleOf(env), 10_000);
+    return drawn?.map((line) => (supportsUnicode() ? line : toAscii(line))) ?? [written(value, env)];
   };
   return peek(state.stack)
     .flatMap(lines)
@@ -70,52 +78,11 @@ export function asLines(state: State, env: Env): string {
 
 /** A matrix gives its rows, and any other value a row of one cell. */
 export function asCsv(state: State, env: Env): string {
-  const style: Style = { ...styleOf(state), group: false, decimalPoint: "." };
+  const style: Style = { ...styleOf(env), group: false, decimalPoint: "." };
+  const cellText = (cell: Value): string => cell.raw?.() ?? written(cell, env, style);
   const rowsOf = (value: Value): string[][] => {
-    const { magnitude, units } = measured(value);
-    if (!(magnitude instanceof MatrixValue)) return [[value.show(style)]];
-    const { rows, columns } = magnitude.value;
-    const cell = (index: number): string => withUnits(magnitude.cellValue(index), units, env).show(style);
-    return generate(rows, (row) => generate(columns, (column) => cell(row * columns + column)));
+    const { cells, columns } = gridOf(value, env) ?? { cells: [value], columns: 1 };
+    return cells.length === 0 ? [] : inRows(cells.map(cellText), columns);
   };
-  return writeTable(peek(state.stack).flatMap(rowsOf));
-}
-
-function placeOf(error: ErrorValue, source: Source): { line: number; column: number } {
-  const { line, column } = positionIn(source.text, error.value.offset ?? 0);
-  return { line: line + (source.firstLine ?? 1) - 1, column };
-}
-
-export function errorAsJson(error: ErrorValue, source?: Source): string {
-  const place = source ? { ...placeOf(error, source), file: source.name ?? null } : {};
-  return toJson({ error: { ...error.fields(), ...place } });
-}
-
-/** The line with the fault, and a mark under the place. */
-function excerpt(error: ErrorValue, { text }: Source): string[] {
-  const { offset = 0, length = 1 } = error.value;
-  const before = tail(
-    text
-      .slice(Math.max(0, offset - 200), offset)
-      .split(LINE_BREAK)
-      .at(-1) ?? "",
-    36,
-  );
-  const after = head(text.slice(offset, offset + 200).split(LINE_BREAK)[0] ?? "", 40);
-  return [
-    `  ${before}${after}`,
-    `  ${" ".repeat(textWidth(before))}${"^".repeat(Math.max(1, Math.min(length, after.length)))}`,
-  ];
-}
-
-/** `columnOf` says what the column counts in, where that is not the line named. */
-export function describeError(error: ErrorValue, source: Source, columnOf?: string): string {
-  const { line, column } = placeOf(error, source);
-  return `${source.name === undefined ? "" : `${source.name}, `}line ${line}, column ${column}${columnOf ? ` of ${columnOf}` : ""}: ${error.show()}`;
-}
-
-export function reportError(error: ErrorValue, source: Source | undefined, json: boolean): void {
-  if (json) writeOutput(`${errorAsJson(error, source)}\n`);
-  if (source) complain(describeError(error, source), ...excerpt(error, source));
-  else complain(error.show());
+  return bare(writeTable(peek(state.stack).flatMap(rowsOf)));
 }

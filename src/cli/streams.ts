@@ -29,12 +29,12 @@ function patiently(call: () => number): number {
   }
 }
 
-function write(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
+function write(descriptor: number, text: string | Buffer): void {
+  const bytes = typeof text === "string" ? Buffer.from(text) : text;
   for (let done = 0; done < bytes.length;) done += patiently(() => writeSync(descriptor, bytes, done));
 }
 
-export function writeOutput(text: string): void {
+export function writeOutput(text: string | Buffer): void {
   try {
     write(1, text);
   } catch (thrown) {
@@ -65,9 +65,9 @@ function* chunks(path: string): Generator<Buffer> {
   }
 }
 
-export function readText(path: string): string {
-  return decodeText(Buffer.concat(Array.from(chunks(path), (chunk) => Buffer.from(chunk))));
-}
+export const readBytes = (path: string): Buffer =>
+  Buffer.concat(Array.from(chunks(path), (chunk) => Buffer.from(chunk)));
+export const readText = (path: string): string => decodeText(readBytes(path));
 
 /** Text as it arrives, never cut inside a character. */
 function* textChunks(path: string): Generator<string> {

@@ -1,4 +1,5 @@
 /** Numbers and dates as other programs write them. */
+import type { Cell } from "../tables/cells.ts";
 import { readPasted } from "../tables/pasted.ts";
 import { readPastedDates } from "../tables/pasted-dates.ts";
 import { fail } from "../support/errors.ts";
@@ -9,17 +10,16 @@ import { real } from "../values/kinds/real.ts";
 import { text as textValue } from "../values/kinds/text.ts";
 import type { Value } from "../values/value.ts";
 
+export function valueOfCell(cell: Cell, env: Env): Value {
+  if (cell.type === "number") return real(cell.number);
+  return cell.type === "date" ? readValue(cell.iso, env) : textValue(cell.text);
+}
+
 /** Rows with tabs are one matrix. Undefined for a text that holds anything else. */
 export function tabularValues(text: string, env: Env): Value[] | undefined {
   const dated = readPastedDates(text);
   if (dated) {
-    const cells = dated.cells.map((cell) =>
-      cell.type === "number"
-        ? real(cell.number)
-        : cell.type === "date"
-          ? readValue(cell.iso, env)
-          : textValue(cell.text),
-    );
+    const cells = dated.cells.map((cell) => valueOfCell(cell, env));
     return dated.columns > 1 ? [matrixOf(cells, dated.columns, env)] : cells;
   }
   const pasted = readPasted(text);

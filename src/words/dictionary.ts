@@ -30,6 +30,11 @@ export class Dictionary {
     return (this.own.size > 0 ? this.own.get(word.toLowerCase()) : undefined) ?? findOperation(word);
   }
 
+  /** Whether the orpierc gives the word a meaning. */
+  isOwn(word: string): boolean {
+    return this.own.has(word.toLowerCase());
+  }
+
   /** The user's own words: stored programs and functions, and the programs that an orpierc defines. */
   programs(state: State): string[] {
     const stored = [...state.variables.keys()].filter((name) => storedMeaning(name, state));

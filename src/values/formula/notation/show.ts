@@ -19,21 +19,23 @@ const LANGUAGES: Readonly<Partial<Record<Modes["language"], Language>>> = {
   mathematica: MATHEMATICA,
 };
 
-/** In quotes where tsrpn can read it back, and bare where it is meant for another program. It fails if it would mean something else there. */
-export function writeFormula(expr: Expr, style: Style): string {
-  const name = style.full && style.medium === "screen" ? "normal" : style.language;
-  const language = LANGUAGES[name];
-  if (language) return translate(expr, language, style);
-  if (name === "tex") return typesetFormula(expr, style);
-  return name === "unformatted" ? printFormula(expr, style, UNFORMATTED) : `'${printFormula(expr, style)}'`;
+/** Undefined unless the style asks for a programming language. It fails if the formula would mean something else there. */
+export function translateFormula(expr: Expr, style: Style): string | undefined {
+  const language = LANGUAGES[style.language];
+  return language && translate(expr, language, style);
 }
 
-/** For where something must be shown: what is refused stays in quotes, with the reason after it. */
+/** In quotes where tsrpn can read it back, and bare where it is meant for another program. */
 export function showFormula(expr: Expr, style: Style): string {
+  const inQuotes = (): string => `'${printFormula(expr, style)}'`;
+  if (style.full && style.medium === "screen") return inQuotes();
+  if (style.language === "tex") return typesetFormula(expr, style);
+  if (style.language === "unformatted") return printFormula(expr, style, UNFORMATTED);
   try {
-    return writeFormula(expr, style);
+    return translateFormula(expr, style) ?? inQuotes();
   } catch (thrown) {
-    if (thrown instanceof CalcError) return `'${printFormula(expr, style)}' (${thrown.message})`;
+    // Something must be shown, and it must not be taken for that language.
+    if (thrown instanceof CalcError) return `${inQuotes()} (${thrown.message})`;
     throw thrown;
   }
 }

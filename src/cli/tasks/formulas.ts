@@ -1,0 +1,36 @@
+/** Formulas in the shell. */
+import { enterAlgebraic, readEntry } from "../../algebra/entry.ts";
+import { unknownsOf } from "../../algebra/evaluate.ts";
+import { drop, peek } from "../../state/stack.ts";
+import { type State, pushed, withStack } from "../../state/state.ts";
+import { attempt, toCalcError } from "../../support/errors.ts";
+import type { Env } from "../../values/kind.ts";
+import { ErrorValue } from "../../values/kinds/error.ts";
+import type { Interpreter } from "../../words/interpreter.ts";
+
+/** Algebraic entry, for an answer: `-e`, a line of a document, and `=` in line mode. */
+export function runFormula(text: string, state: State, interpreter: Interpreter): State | ErrorValue {
+  try {
+    const levels = peek(state.stack, text.split("$").length - 1).reverse();
+    const { value, consumed } = enterAlgebraic(text, { levels, asQuestion: true }, interpreter.env(state));
+    return pushed(withStack(state, drop(state.stack, consumed)), [value]);
+  } catch (thrown) {
+    const error = toCalcError(thrown);
+    return ErrorValue.from(error, { offset: error.offset ?? 0, length: error.offset === undefined ? text.length : 1 });
+  }
+}
+
+const MISREADINGS = new Set(["syntax", "unknown-word", "too-few-arguments"]);
+
+/** The words as a formula, if they failed as one would. `2 sqr` is a product too, but more likely a slip. */
+export function suggestFormula(
+  words: string,
+  { value: { code, word = "" } }: ErrorValue,
+  env: Env,
+): string | undefined {
+  const text = words.trim();
+  if (!MISREADINGS.has(code) || /['\n]/.test(text) || text.length > 200) return undefined;
+  const expr = attempt(() => readEntry(text, env));
+  const isInfix = /[-+*/^(<>]/.test(word) || /\(/.test(text);
+  return expr?.type === "call" && (isInfix || unknownsOf(expr).length === 0) ? text : undefined;
+}
