@@ -2,8 +2,6 @@
 
 /** Phrases that an operation's summary lacks, or that another's would win. */
 export const NICKNAMES: Readonly<Record<string, readonly string[]>> = {
-  add: ["plus", "addition"],
-  sub: ["minus", "subtraction", "difference"],
   mult: ["product", "multiplication"],
   div: ["division", "quotient"],
   pow: ["power", "exponent"],

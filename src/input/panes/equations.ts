@@ -1,10 +1,11 @@
 /** The equations that the solver offers. */
+import { definitionOf } from "../../values/formula/definition.ts";
 import { type Expr, argsOf, fold, variablesOf, wordOf } from "../../values/formula/expression.ts";
 import { asExpr } from "../../values/kinds/formula.ts";
 import { styleFor } from "../../values/modes.ts";
 import type { Value } from "../../values/value.ts";
 import { type HelpEntry, equationEntry } from "../help-index.ts";
-import { type Session, stateOf } from "../session.ts";
+import { type Session, envOf, stateOf } from "../session.ts";
 
 const BUILT_IN: readonly (readonly [name: string, equation: string])[] = [
   ["Loan", "payment = loan * rate / (1 - (1 + rate)^(-periods))"],
@@ -32,7 +33,7 @@ export function namesIn(equation: Expr, variables: ReadonlyMap<string, Value>): 
 /** The user's own come first. */
 export function equationChoices(session: Session): HelpEntry[] {
   const { variables, modes } = stateOf(session);
-  const stored = [...variables].filter(([, value]) => asEquation(value));
+  const stored = [...variables].filter(([name, value]) => asEquation(value) && !definitionOf(name, envOf(session)));
   return [
     ...stored.map(([name, value]) => equationEntry(name, value.abridged(styleFor(modes, "words"), 200), `@${name}`)),
     ...BUILT_IN.map(([name, equation]) => equationEntry(name, `'${equation}'`, `'${equation}'`)),

@@ -48,6 +48,7 @@ export const ARITHMETIC: Topic = {
       symbols: ["+"],
       inverse: "sub",
       summary: "Add",
+      keywords: "plus, addition, join text",
       effect: "x y → x + y",
       examples: [
         ["2 3 +", "5"],
@@ -64,6 +65,7 @@ export const ARITHMETIC: Topic = {
       symbols: ["-", "−"],
       inverse: "add",
       summary: "Subtract",
+      keywords: "minus, subtraction, difference, days between, date difference",
       effect: "x y → x - y",
       examples: [
         ["7 2 -", "5"],
