@@ -3,9 +3,9 @@ import * as C from "../numeric/arithmetic/complex.ts";
 import type { Complex } from "../numeric/arithmetic/complex.ts";
 import * as R from "../numeric/arithmetic/real.ts";
 import type { Real } from "../numeric/arithmetic/real.ts";
-import { generate, largest } from "../support/arrays.ts";
+import { at, generate, largest } from "../support/arrays.ts";
 import { CalcError } from "../support/errors.ts";
-import { type Expr, apply, fold, sizeOf, variablesOf } from "../values/formula/expression.ts";
+import { type Expr, apply, argsOf, fold, isConditional, sizeOf, variablesOf } from "../values/formula/expression.ts";
 import { type Env, numerically, withContext } from "../values/kind.ts";
 import { asComplex } from "../values/kinds/complex.ts";
 import { measured, standardize } from "../values/kinds/quantity.ts";
@@ -58,14 +58,19 @@ function inBaseUnits(value: Value, env: Env): Value {
 
 /** Names are plain numbers, so constants lose their units too: `u + 9.8_m/s^2 t`. Angles come to radians. */
 function valueAt(root: Expr, point: Point, env: Env): Value {
-  return fold<Value>(root, (expr, args) => {
+  const visit = (expr: Expr, args: Value[]): Value => {
+    if (isConditional(expr)) {
+      const condition = asComplex(valueAt(at(argsOf(expr), 0), point, env), env);
+      return valueAt(at(argsOf(expr), condition && C.isZero(condition) ? 2 : 1), point, env);
+    }
     if (expr.type === "call") return calculate(functionNamed(expr.word, env), args, env);
     if (expr.type === "constant") return env.modes.angle === "rad" ? inBaseUnits(expr.value, env) : expr.value;
     const [x, usual] = [point.get(expr.name), DEFAULTS.get(expr.name)];
     if (x) return real(x);
     if (usual) return valueAt(usual, point, env);
     throw new CalcError("unset-variable", `${expr.name} has no value`);
-  });
+  };
+  return fold(root, visit, (expr) => (isConditional(expr) ? [] : argsOf(expr)));
 }
 
 /** To the precision of `env`, and in base units. Undefined where the formula has no value. */

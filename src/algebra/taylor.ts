@@ -6,16 +6,15 @@ import { applyBasic } from "../values/formula/basics.ts";
 import { type Expr, apply, fold, number, substitute, variable, variablesOf } from "../values/formula/expression.ts";
 import type { Env } from "../values/kind.ts";
 import { derivative } from "./derivative.ts";
+import { coefficientsBySeries } from "./limits/removable.ts";
 import { multiply } from "./products.ts";
-import { simplify, termsOf } from "./simplify.ts";
+import { termsOf, tidy } from "./simplify.ts";
 import { type Sum, scale } from "./terms.ts";
+import { asOneWord } from "./work.ts";
 import { writeTerms } from "./write.ts";
 
 /** Their slopes have values at their kinks and jumps, so a point that has no series would go unnoticed. */
 const PIECEWISE = new Set(["min2", "max2", "mod"]);
-
-/** The highest power of the distance that a formula such as `sin(x) / x` may be divided by. */
-const MOST_DIVISIONS = 6;
 
 function checkSmooth(root: Expr, name: string): void {
   fold<boolean>(root, (expr, parts) => {
@@ -32,17 +31,17 @@ const collected = (expr: Expr, env: Env): Sum =>
 const raised = (base: Expr, degree: number): Expr => apply("pow", [base, number(R.of(degree))]);
 
 /** Undefined if a derivative has no value at the point. */
-function coefficients(expr: Expr, name: string, point: Expr, order: number, env: Env): Sum[] | undefined {
+function byDerivatives(expr: Expr, name: string, point: Expr, order: number, env: Env): Sum[] | undefined {
   const found: Sum[] = [];
   try {
-    for (let [current, factorial] = [simplify(expr, env), 1n]; ; factorial *= BigInt(found.length)) {
-      const value = simplify(
+    for (let [current, factorial] = [tidy(expr, env), 1n]; ; factorial *= BigInt(found.length)) {
+      const value = tidy(
         substitute(current, (other) => (other === name ? point : undefined)),
         env,
       );
       found.push(scale(collected(value, env), Q.of(1n, factorial)));
       if (found.length > order || !variablesOf(current).has(name)) return found;
-      current = simplify(derivative(current, name, env), env);
+      current = tidy(derivative(current, name, env), env);
     }
   } catch (thrown) {
     if (thrown instanceof CalcError && ["division-by-zero", "domain"].includes(thrown.code)) return undefined;
@@ -54,15 +53,13 @@ function coefficients(expr: Expr, name: string, point: Expr, order: number, env:
 export function taylor(expr: Expr, name: string, point: Expr, order: number, env: Env): Expr {
   if (variablesOf(point).has(name)) fail("domain", `the point must not depend on ${quoted(name)}`);
   checkSmooth(expr, name);
+  const series =
+    byDerivatives(expr, name, point, order, env) ??
+    asOneWord(() => coefficientsBySeries(expr, name, point, order, env));
+  if (!series) fail("domain", "the formula or one of its derivatives has no value at that point");
+  const terms = series.flatMap((coefficient, degree) =>
+    multiply([coefficient, collected(raised(variable(name), degree), env)]),
+  );
   const distance = applyBasic("sub", [variable(name), point]);
-  for (let shift = 0; shift <= MOST_DIVISIONS; shift++) {
-    const series = coefficients(apply("mult", [expr, raised(distance, shift)]), name, point, order + shift, env);
-    if (!series) continue;
-    if (series.slice(0, shift).some((coefficient) => coefficient.length > 0)) break;
-    const terms = series
-      .slice(shift)
-      .flatMap((coefficient, degree) => multiply([coefficient, collected(raised(variable(name), degree), env)]));
-    return substitute(writeTerms(terms), (other) => (other === name ? distance : undefined));
-  }
-  return fail("domain", "the formula or one of its derivatives has no value at that point");
+  return substitute(writeTerms(terms), (other) => (other === name ? distance : undefined));
 }

@@ -42,14 +42,15 @@ export const bySubstituting: Technique = (f, search) => {
   );
 };
 
-export const PIECEWISE = ["abs", "sign", "min2", "max2"];
+export const PIECEWISE = ["abs", "sign", "min2", "max2", "if"];
 
 /** Each piece of a piecewise function is tried everywhere. */
 export const byCases: Technique = (f, search) => {
   const [call] = callsWithin(f, PIECEWISE, search.name);
   if (!call) return undefined;
-  const [word, u = [], v = []] = [wordOf(call.expr), ...(call.args ?? [])];
-  const pieces = word === "abs" ? [u, T.negate(u)] : word === "sign" ? [T.UNIT, T.ratio(-1)] : [u, v];
+  const [word, u = [], v = [], w = []] = [wordOf(call.expr), ...(call.args ?? [])];
+  const pieces =
+    word === "abs" ? [u, T.negate(u)] : word === "sign" ? [T.UNIT, T.ratio(-1)] : word === "if" ? [v, w] : [u, v];
   const cases = pieces.map((piece) => tryTo(() => withBase(f, call, piece, search.env)) ?? T.UNIT);
   return [...cases, ...(word === "sign" ? [u] : [])].flatMap((each) => search.zeros(each));
 };

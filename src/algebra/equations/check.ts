@@ -8,6 +8,7 @@ import {
   apply,
   argsOf,
   fold,
+  isConditional,
   number,
   substitute,
   variablesOf,
@@ -33,9 +34,11 @@ const CLOSED = new Set(["add", "sub", "mult", "div", "neg", "sq", "inv", "exp", 
 /** Of the sample points, this many are tried for whether a solution ever fails. */
 const TRIALS = 8;
 
-/** Innermost first, with each function in terms of the basic ones. */
+/** Innermost first, with each function in terms of the basic ones. Those in a branch may never be reached. */
 export const callsOf = (root: Expr, env: Env): Expr[] =>
-  fold<Expr[]>(byDefinitions(root, env), (expr, parts) => (expr.type === "call" ? [...parts.flat(), expr] : []));
+  fold<Expr[]>(byDefinitions(root, env), (expr, parts) =>
+    expr.type === "call" ? [...(isConditional(expr) ? [] : parts.flat()), expr] : [],
+  );
 
 interface Condition {
   readonly expr: Expr;

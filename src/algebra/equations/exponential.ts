@@ -3,9 +3,9 @@ import * as Int from "../../numeric/arithmetic/integer.ts";
 import * as Q from "../../numeric/arithmetic/rational.ts";
 import { at } from "../../support/arrays.ts";
 import type { Env } from "../../values/kind.ts";
-import { exponential } from "../exact/logarithms.ts";
+
 import { primePowers } from "../exact/surds.ts";
-import { cancelled, commonMeasure, logarithmOf, withLogarithmsSplit } from "../forms/answers.ts";
+import { cancelled, commonMeasure, logarithmOf, powerOfE, withLogarithmsSplit } from "../forms/answers.ts";
 import { type Part, baseHolds, callsWithin, contentOf, expanded, gathered, holds } from "../forms/parts.ts";
 import { lineOf, mapBases, substituted, sumOfFactors } from "../forms/parts.ts";
 import { constantOf } from "../forms/signs.ts";
@@ -113,16 +113,6 @@ export const byExponentiating: Technique = (f, search) => {
   const exponent = cancelled(withLogarithmsSplit(divide(T.negate(rest), T.scale(first.coefficient, unit)), env), env);
   return search.zeros(T.subtract(product, powerOfE(expanded(exponent), env)));
 };
-
-/** `exp(a ln(2))` is `2^a`. */
-export function powerOfE(exponent: Sum, env: Env): Sum {
-  const raised = exponent.map((term) => {
-    const logs = term.factors.filter(({ base }) => T.argumentOf("ln", base));
-    const u = T.argumentOf("ln", T.soleBase(sumOfFactors(logs)));
-    return u ? applyFunction("pow", [u, divide([term], sumOfFactors(logs))], env) : exponential([term]);
-  });
-  return multiply(raised);
-}
 
 /** The logarithm of a product or a power is taken apart, as in `ln(x^2) = ln(x)^2`. */
 export const bySplittingLogarithms: Technique = (f, search) => {

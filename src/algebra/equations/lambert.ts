@@ -5,7 +5,7 @@ import type { Real } from "../../numeric/arithmetic/real.ts";
 import { ln } from "../../numeric/functions/exponential.ts";
 import { at } from "../../support/arrays.ts";
 import { factorsOf } from "../bridge.ts";
-import { asRatio } from "../forms/answers.ts";
+import { asRatio, powerOfE } from "../forms/answers.ts";
 import { baseHolds, expanded, holds, lineOf, sumOfFactors } from "../forms/parts.ts";
 
 import { constantOf, signIfPositive } from "../forms/signs.ts";
@@ -15,7 +15,7 @@ import { EULER, type Factor, type Sum } from "../terms.ts";
 import * as T from "../terms.ts";
 import { spend } from "../work.ts";
 import { recognised } from "./recognise.ts";
-import { logarithmOfPowers, powerOfE } from "./exponential.ts";
+import { logarithmOfPowers } from "./exponential.ts";
 import { nthRoots } from "./nth-roots.ts";
 import { type Root, SPARE_DIGITS, type Search, type Technique, exact, sumOfReal } from "./search.ts";
 

@@ -18,6 +18,7 @@ import { Zeros } from "./zeros.ts";
 /** What is zero where the call has a kink or the edge of its domain. */
 function edgesOf(call: Expr, { env }: Problem): Sum[] {
   const [word, u = [], v = []] = [wordOf(call), ...argsOf(call).map((arg) => collected(arg, env))];
+  if (word === "if") fail("domain", "a branch of the equation holds for a whole range, if it is ever reached");
   if (word === "min2" || word === "max2") return [T.subtract(u, v)];
   if (word === "asin" || word === "acos") return [T.subtract(u, T.UNIT), T.add([u, T.UNIT])];
   const isRadical = word === "sqrt" || word === "root" || (word === "pow" && T.wholeOf(v) === undefined);

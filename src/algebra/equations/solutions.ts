@@ -8,9 +8,9 @@ import { asReal, real } from "../../values/kinds/real.ts";
 import type { Value } from "../../values/value.ts";
 import { Bridge, collected } from "../bridge.ts";
 import { answer, tidied, workedOut } from "../forms/answers.ts";
-import { type Problem, describe, holdsUnits } from "../forms/problem.ts";
+import { type Problem, describe, holdsDecimals, holdsUnits, someLeaf } from "../forms/problem.ts";
 import { constantOf } from "../forms/signs.ts";
-import { exactSum } from "../functions.ts";
+
 import { NOWHERE, freeNames, numberAt } from "../samples.ts";
 import { write } from "../write.ts";
 import { type Check, type Solution, difference } from "./check.ts";
@@ -41,12 +41,6 @@ function isPolynomial(root: Expr, names: readonly string[], problem: Problem): b
   });
 }
 
-const someLeaf = (root: Expr, test: (leaf: Expr) => boolean): boolean =>
-  fold<boolean>(root, (expr, parts) => (expr.type === "call" ? parts.includes(true) : test(expr)));
-
-const isDecimal = (leaf: Expr): boolean =>
-  leaf.type === "constant" && !!exactSum(leaf.value)?.some((term) => term.decimal);
-
 /** Polynomials have complex roots, and so has an equation that is not real itself. */
 export function wishesFor(formulas: readonly Expr[], names: readonly string[], problem: Problem): Wishes {
   const { env } = problem;
@@ -61,7 +55,7 @@ export function wishesFor(formulas: readonly Expr[], names: readonly string[], p
     fail("unsupported", `with complex numbers, only polynomial and rational equations can be solved`);
   return {
     complex: isComplex || formulas.every((expr) => isPolynomial(expr, names, problem)),
-    brief: names.length > 1 || formulas.some((expr) => someLeaf(expr, isDecimal)),
+    brief: names.length > 1 || formulas.some(holdsDecimals),
   };
 }
 
@@ -114,7 +108,7 @@ function isUnwieldy(root: Expr, env: Env): boolean {
 function exactFormOf({ value, rounded }: Root, check: Check, problem: Problem): Expr | undefined {
   const { scope, env } = problem;
   if (rounded) return undefined;
-  const isMeasured = problem.given.some((equation) => someLeaf(equation, isDecimal)) && constantOf(value, env);
+  const isMeasured = problem.given.some(holdsDecimals) && constantOf(value, env);
   if (isMeasured && sizeOf(write(value)) > 4 * LONGEST.size) return undefined;
   const expr = tidied(problem.restored(value), scope);
   if (!check.areEqual(value, collected(problem.plain(expr), env)))

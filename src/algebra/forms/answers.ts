@@ -10,14 +10,14 @@ import { real } from "../../values/kinds/real.ts";
 import type { Value } from "../../values/value.ts";
 import { Bridge, collected } from "../bridge.ts";
 import { evaluate } from "../evaluate.ts";
-import { splitLogarithm } from "../exact/logarithms.ts";
+import { exponential, splitLogarithm } from "../exact/logarithms.ts";
 import { isSurd } from "../exact/surds.ts";
 import { applyFunction } from "../functions.ts";
 import type { Ratio } from "../polynomials/ratio.ts";
 import { divide, multiply } from "../products.ts";
 import { digitsFor, freeNames } from "../samples.ts";
 import { exactForm, shortest, simplify } from "../simplify.ts";
-import { EULER, IMAGINARY, type Sum } from "../terms.ts";
+import { EULER, type Factor, IMAGINARY, type Sum } from "../terms.ts";
 import * as T from "../terms.ts";
 import { write } from "../write.ts";
 import { expanded, mapBases, sumOfFactors } from "./parts.ts";
@@ -46,6 +46,16 @@ export function logarithmOf(u: Sum, env: Env): Sum {
   const power = term?.factors.find(({ base }) => base === EULER);
   const rest = power ? divide(u, sumOfFactors([power])) : u;
   return T.add([applyFunction("ln", [rest], env), power?.exponent ?? []]);
+}
+
+/** `exp(a ln(2))` is `2^a`. */
+export function powerOfE(exponent: Sum, env: Env): Sum {
+  const raised = exponent.map((term) => {
+    const logs = term.factors.filter(({ base }) => T.argumentOf("ln", base));
+    const u = T.argumentOf("ln", T.soleBase(sumOfFactors(logs)));
+    return u ? applyFunction("pow", [u, divide([term], sumOfFactors(logs))], env) : exponential([term]);
+  });
+  return multiply(raised);
 }
 
 /** With the logarithms of numbers as multiples of those of primes, so that equal values cancel. */
@@ -91,6 +101,16 @@ function formsOfLogarithms(sum: Sum, env: Env): Expr[] {
   return [write(divide(above ?? [], below ?? T.UNIT))];
 }
 
+/** `2^(n (n + 1) / 2)`. */
+function withExponentsFactored(sum: Sum, env: Env): Sum {
+  const factored = ({ base, exponent }: Factor): Factor => {
+    if (exponent.length < 2) return { base, exponent };
+    const { bridge, ratio } = asRatio(exponent, env);
+    return { base, exponent: collected(shortest([write(exponent), bridge.factored(ratio)]), env) };
+  };
+  return sum.map((term) => ({ ...term, factors: term.factors.map(factored) }));
+}
+
 /** The shortest form that is found, with its constants exact. */
 export function tidied(given: Sum, env: Env): Expr {
   const sum = given.map((term) => ({ ...term, decimal: term.decimal && endsAsDecimal(term.coefficient) }));
@@ -104,8 +124,8 @@ export function tidied(given: Sum, env: Env): Expr {
   }
   const { bridge, ratio } = asRatio(form, env);
   const fraction = write(bridge.fraction(ratio));
-  const best = shortest([fraction, simplify(exact, env), bridge.factored(ratio), ...formsOfLogarithms(form, env)]);
-  return asInTextbook(collected(best, env));
+  const best = shortest([bridge.factored(ratio), fraction, simplify(exact, env), ...formsOfLogarithms(form, env)]);
+  return asInTextbook(withExponentsFactored(collected(best, env), env));
 }
 
 /** To the precision, however much cancels on the way. */

@@ -45,7 +45,7 @@ export function mapBases(sum: Sum, change: (base: Base) => Sum | undefined, env:
   return mapFactors(sum, ({ base, exponent }) =>
     base === EULER
       ? exponential(expanded(inner(exponent)))
-      : applyFunction("pow", [change(base) ?? rebuilt(base, inner, env), inner(exponent)], env),
+      : applyFunction("pow", [change(base) ?? rebuilt(base, inner, env), expanded(inner(exponent))], env),
   );
 }
 

@@ -15,6 +15,7 @@ import { fromTemplate } from "../derivative.ts";
 import { functionNamed, unknownsOf } from "../evaluate.ts";
 import { withE } from "../exact/form.ts";
 import { spellsE } from "../exact/logarithms.ts";
+import { exactSum } from "../functions.ts";
 import type { Sum } from "../terms.ts";
 import { tryTo } from "../work.ts";
 import { write } from "../write.ts";
@@ -28,6 +29,12 @@ const quantitiesIn = (root: Expr): Expr[] =>
   fold<Expr[]>(root, (expr, parts) =>
     expr.type === "constant" && measured(expr.value).units.length > 0 ? [expr] : parts.flat(),
   );
+
+export const someLeaf = (root: Expr, test: (leaf: Expr) => boolean): boolean =>
+  fold<boolean>(root, (expr, parts) => (expr.type === "call" ? parts.includes(true) : test(expr)));
+
+export const holdsDecimals = (expr: Expr): boolean =>
+  someLeaf(expr, (leaf) => leaf.type === "constant" && !!exactSum(leaf.value)?.some((term) => term.decimal));
 
 export const holdsUnits = (expr: Expr): boolean => quantitiesIn(expr).length > 0;
 

@@ -14,19 +14,32 @@ const isPositive = ({ coefficient }: Term): boolean => coefficient.num > 0n;
 const hasI = ({ factors }: Term): boolean => factors.some(({ base }) => base === IMAGINARY);
 
 function rewritten(base: Base): Base {
-  if (base.content) return { ...base, expr: asInTextbook(base.content) };
-  return base.args ? { ...base, expr: apply(wordOf(base.expr), base.args.map(asInTextbook)) } : base;
+  if (base.content) return { ...base, expr: asPart(base.content) };
+  return base.args ? { ...base, expr: apply(wordOf(base.expr), base.args.map(asPart)) } : base;
 }
 
 /** `-(a - b) / c` is `(b - a) / c`. */
 function withoutOuterSign(term: Term): Term {
   const isMixed = ({ base, exponent }: Factor): boolean =>
-    T.wholeOf(exponent) === 1n && new Set(base.content?.map(isPositive)).size === 2;
+    Int.abs(T.wholeOf(exponent) ?? 0n) === 1n && new Set(base.content?.map(isPositive)).size === 2;
   const index = isPositive(term) ? -1 : term.factors.findIndex(isMixed);
-  const content = term.factors[index]?.base.content;
-  if (!content) return term;
-  const factors = term.factors.with(index, { base: baseOf(T.negate(content)), exponent: T.UNIT });
+  const factor = term.factors[index];
+  if (!factor?.base.content) return term;
+  const factors = term.factors.with(index, { ...factor, base: baseOf(T.negate(factor.base.content)) });
   return { ...term, coefficient: Q.neg(term.coefficient), factors };
+}
+
+/** `2 * 2^n` is `2^(n + 1)`. */
+function withBaseAbsorbed(term: Term): Term {
+  const size = Q.abs(term.coefficient);
+  const step = size.den === 1n ? 1 : -1;
+  const isItsPower = ({ base, exponent }: Factor): boolean =>
+    !T.rationalOf(exponent) && !T.isNegative(exponent) && T.wholeOf(base.content ?? []) === size.num * size.den;
+  const index = size.num === 1n || size.den === 1n ? term.factors.findIndex(isItsPower) : -1;
+  const factor = term.factors[index];
+  if (!factor || size.num === size.den) return term;
+  const factors = term.factors.with(index, { ...factor, exponent: T.add([factor.exponent, T.ratio(step)]) });
+  return { ...term, coefficient: Q.div(term.coefficient, size), factors };
 }
 
 const withPartsRewritten = (term: Term): Term => ({
@@ -34,10 +47,12 @@ const withPartsRewritten = (term: Term): Term => ({
   factors: term.factors.map(({ base, exponent }) => ({ base: rewritten(base), exponent })),
 });
 
-/** A positive term leads. Beside surds the rational part does, whatever its sign: `-1 + sqrt(5)`. */
-function ordered(sum: Sum): Term[] {
+/** A positive term leads. Beside surds the rational part does, and in a whole answer whatever its sign: `-1 + sqrt(5)`. */
+function ordered(sum: Sum, isWhole: boolean): Term[] {
   const terms = inWrittenOrder(sum);
-  const rational = isSurd(sum) ? terms.find(({ factors }) => factors.length === 0) : undefined;
+  const rational = isSurd(sum)
+    ? terms.find((term) => term.factors.length === 0 && (isWhole || isPositive(term)))
+    : undefined;
   const first = rational ?? terms.find(isPositive);
   return first ? [first, ...terms.filter((term) => term !== first)] : terms;
 }
@@ -56,11 +71,21 @@ function imaginaryPart(terms: Sum): Sum {
   ];
 }
 
-export function asInTextbook(given: Sum): Expr {
+export const asInTextbook = (sum: Sum): Expr => arranged(sum, true);
+
+const asPart = (sum: Sum): Expr => arranged(sum, false);
+
+function arranged(given: Sum, isWhole: boolean): Expr {
   const sum = given.length === 1 ? given.map(withoutOuterSign) : given;
-  const terms = [...ordered(sum.filter((term) => !hasI(term))), ...imaginaryPart(sum.filter(hasI))].map(
-    withPartsRewritten,
-  );
+  const terms = [
+    ...ordered(
+      sum.filter((term) => !hasI(term)),
+      isWhole,
+    ),
+    ...imaginaryPart(sum.filter(hasI)),
+  ]
+    .map(withBaseAbsorbed)
+    .map(withPartsRewritten);
   const divided = terms.filter(({ coefficient }) => coefficient.den > 1n);
   if (divided.length < 2 || !isSurd(sum) || sum.some(hasI)) return writeTerms(terms);
   const divisor = terms.reduce((common, { coefficient }) => Int.lcm(common, coefficient.den), 1n);
