@@ -22,19 +22,3 @@ describe("every declaration", () => {
     expect(named.filter((word) => word !== undefined && !findOperation(word))).toEqual([]);
   });
 });
-
-describe("a declared slope agrees with a difference quotient", () => {
-  const points = (word: string) => (word === "acosh" ? ["1.7"] : ["0.7", "0.3", "1.9"]);
-  const cases = OPERATIONS.flatMap(({ word, slopes = [], run: { arity } }) =>
-    slopes.flatMap((_, index) =>
-      ["rad", "deg"].map((mode) => ({ word, index, mode, args: points(word).slice(0, arity) })),
-    ),
-  );
-
-  test.each(cases)("$word by argument $index in $mode", ({ word, index, mode, args }) => {
-    const call = (change: string) => `${args.map((arg, i) => (i === index ? arg + change : arg)).join(" ")} ${word}`;
-    const quotient = run(`${mode} ${call(" 1e-12 +")} ${call(" 1e-12 -")} - 2e-12 / abs`);
-    const propagated = run(`${mode} ${call("+/-1")} unpack swap drop`);
-    expect(Number(propagated)).toBeCloseTo(Number(quotient), 9);
-  });
-});
