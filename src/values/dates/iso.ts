@@ -51,7 +51,8 @@ export function readMoment(text: string, env: Noting): Moment {
     checkExists(day, clock, zone);
     return atClock(day, clock, zone, env);
   }
-  const moment = atInstant(instantOf({ day, time: { clock, zone, offset: offset === "Z" ? 0 : offset } }), zone);
+  const written = { day, time: { clock, zone, offset: offset === "Z" ? 0 : offset } };
+  const moment = name === undefined ? written : atInstant(instantOf(written), zone);
   if (offset === "Z" || moment.time?.offset === offset) return moment;
   return fail("domain", `${describeClock(day, clock, zone)} does not have the offset ${showOffset(offset)}`);
 }

@@ -89,6 +89,12 @@ export function elapsed(from: Moment, to: Moment): bigint {
   return from.time || to.time ? instantOf(to) - instantOf(from) : BigInt(to.day - from.day) * DAY;
 }
 
+/** The sign of `elapsed` from b to a. Sorting asks often, so it is found in doubles, which are exact near zero. */
+export function compareMoments(a: Moment, b: Moment): number {
+  if (!a.time || !b.time) return Math.sign(a.time || b.time ? Number(elapsed(b, a)) : a.day - b.day);
+  return Math.sign((secondsOn(a.day - b.day, 0) - a.time.offset + b.time.offset) * 1e9 + a.time.clock - b.time.clock);
+}
+
 export function now(): Moment {
   return atInstant(BigInt(Math.floor(Date.now() / 1000)) * SECOND, LOCAL);
 }

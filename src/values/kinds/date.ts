@@ -5,7 +5,7 @@ import { mapCells } from "../cells/cellwise.ts";
 import { describeDay, weekdayName, yearMonthDay } from "../dates/calendar.ts";
 import { shifted } from "../dates/durations.ts";
 import { readMoment, restoreMoment, showMoment } from "../dates/iso.ts";
-import { type Moment, atInstant, elapsed, instantOf } from "../dates/moment.ts";
+import { type Moment, atInstant, compareMoments, elapsed, instantOf } from "../dates/moment.ts";
 import { type Env, type Kind, call, onBoth } from "../kind.ts";
 import type { Style } from "../modes.ts";
 import { type Abilities, type Json, Value } from "../value.ts";
@@ -101,7 +101,7 @@ export const dateKind: Kind<Moment> = {
   load: ([text, isLocal]) =>
     date(restoreMoment(typeof text === "string" ? text : fail("file", "a saved date is damaged"), isLocal === true)),
   from: asMoment,
-  compare: onBoth(asMoment, (a, b) => (a.time || b.time ? Math.sign(Number(elapsed(b, a))) : Math.sign(a.day - b.day))),
+  compare: onBoth(asMoment, compareMoments),
   arithmetic: {
     add: (a, b, env) => moved(a, b, 1, env) ?? moved(b, a, 1, env),
     sub: (a, b, env) => daysBetween(a, b, env) ?? moved(a, b, -1, env),
