@@ -3,10 +3,12 @@ import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "nod
 import { Script } from "node:vm";
 import { build } from "esbuild";
 import { asFunction, chunkName, closureOf } from "./chunks.js";
+import { COMPUTED, computed } from "./computed.js";
 import { writeDeclarations } from "./declarations.js";
-import { onDemand } from "./on-demand.js";
+import { ON_DEMAND, onDemand } from "./on-demand.js";
 import { saveBytecode } from "./rehearse.js";
 import { leanLibraries, ownLoader, ownRequire } from "./stand-ins.js";
+import { survey } from "./survey.js";
 
 /** What `loadBundle` can be asked for. */
 const BUNDLES = {
@@ -21,7 +23,7 @@ const BUNDLES = {
   temporal: "src/values/temporal-polyfill.ts",
 };
 
-/** What nearly every run needs is kept in one file, which loads faster than many. */
+/** What nearly every run needs is kept in one file, which loads faster than many. So is what the screen adds. */
 const AT_START = [BUNDLES.tsrpn, "src/operations/topics/numbers/arithmetic.ts"];
 
 const OPTIONS = {
@@ -37,6 +39,7 @@ const OPTIONS = {
 };
 
 async function splitIntoChunks() {
+  const modules = await survey([...ON_DEMAND, ...COMPUTED], OPTIONS);
   return build({
     ...OPTIONS,
     entryPoints: BUNDLES,
@@ -44,7 +47,7 @@ async function splitIntoChunks() {
     splitting: true,
     outdir: "dist/lib",
     define: { "import.meta.url": "__filename" },
-    plugins: [leanLibraries, ownLoader, ownRequire, await onDemand(OPTIONS)],
+    plugins: [leanLibraries, ownLoader, ownRequire, computed(modules), onDemand(modules)],
     metafile: true,
     write: false,
   });
@@ -52,13 +55,17 @@ async function splitIntoChunks() {
 
 /** The text of each file of `dist/lib`: an object with a function for each chunk. */
 function packChunks({ outputFiles, metafile: { outputs } }) {
-  const roots = Object.keys(outputs).filter((path) => AT_START.includes(outputs[path].entryPoint));
-  const atStart = new Set([...closureOf(roots, outputs)].map(chunkName));
-  const chunks = outputFiles.map(({ path, text }) => ({ name: chunkName(path), text }));
-  const pack = (some) => `({${some.map(({ name, text }) => `"${name}":${asFunction(text)}`).join(",\n")}})`;
+  const neededBy = (...modules) => {
+    const roots = Object.keys(outputs).filter((path) => modules.includes(outputs[path].entryPoint));
+    return [...closureOf(roots, outputs)].map(chunkName);
+  };
+  const chunks = new Map(outputFiles.map(({ path, text }) => [chunkName(path), asFunction(text)]));
+  const pack = (names) => `({${names.map((name) => `"${name}":${chunks.get(name)}`).join(",\n")}})`;
+  const atStart = neededBy(...AT_START);
+  const later = (names) => [...names].filter((name) => !atStart.includes(name));
   return [
-    ["start", pack(chunks.filter(({ name }) => atStart.has(name)))],
-    ...chunks.filter(({ name }) => !atStart.has(name)).map((chunk) => [chunk.name, pack([chunk])]),
+    ["start", pack(atStart)],
+    ...later(chunks.keys()).map((name) => [name, pack(name === "screen" ? later(neededBy(BUNDLES.screen)) : [name])]),
   ];
 }
 

@@ -1,11 +1,9 @@
 // The source imports everything in the ordinary way, and the tests run it so. In the bundles, this plugin makes two kinds
 // of import wait until they are needed. It writes them as `import()`, at which esbuild splits the code, and which
 // chunks.js then makes synchronous.
-import { existsSync, readFileSync, readdirSync } from "node:fs";
-import { createRequire } from "node:module";
+import { readFileSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
-import { compileFunction } from "node:vm";
-import { build } from "esbuild";
+import { modulesIn } from "./survey.js";
 
 const TOPICS = resolve("src/operations/topics");
 const CONTENTS = resolve(TOPICS, "contents.ts");
@@ -24,9 +22,7 @@ const HEAVY = [
   "values/hints",
   "input/panes",
   "view/panes",
-]
-  .map((folder) => resolve("src", folder) + sep)
-  .filter(existsSync);
+].map((folder) => resolve("src", folder) + sep);
 
 /** But these are called in every inner loop. */
 const NEVER_WAITS = /numeric.(arithmetic.|linear.matrix\.ts)/;
@@ -36,26 +32,6 @@ const ALSO_WAITS = { path: /algebra.simplify\.ts$/, importer: /algebra.(symbolic
 
 const quote = JSON.stringify;
 const IMPORT_ONCE = `import { once } from ${quote(resolve("src/support/lazy.ts"))};`;
-
-const modulesIn = (folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((file) => /(?<!\.d)\.ts$/.test(file))
-    .map((file) => resolve(folder, file));
-
-/** Runs the modules, to learn what each exports. */
-async function survey(paths, options) {
-  const { outputFiles } = await build({
-    ...options,
-    stdin: { contents: paths.map((path, n) => `export * as m${n} from ${quote(path)};`).join("\n"), resolveDir: "." },
-    define: { "import.meta.url": quote(resolve("src/support/installation.ts")) },
-    packages: "external",
-    minify: false,
-    write: false,
-  });
-  const module = {};
-  compileFunction(outputFiles[0].text, ["module", "require"])(module, createRequire(import.meta.url));
-  return new Map(paths.map((path, n) => [path, module.exports[`m${n}`]]));
-}
 
 /** The table of contents, with the listings written out and each topic behind an `import()`. */
 function indexOfWords(modules) {
@@ -98,8 +74,10 @@ function namesUsed(source, specifier) {
   return names;
 }
 
-export async function onDemand(options) {
-  const modules = await survey([TOPICS, ...HEAVY].flatMap(modulesIn), options);
+/** `onDemand` needs to know what these export. */
+export const ON_DEMAND = [TOPICS, ...HEAVY].flatMap(modulesIn);
+
+export function onDemand(modules) {
   const index = indexOfWords(modules);
 
   function canWait(path, importer, specifier) {

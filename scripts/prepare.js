@@ -34,7 +34,7 @@ const missing = Object.keys({ ...dependencies, ...devDependencies }).some(
 );
 if (missing) install();
 
-const changed = Math.max(newest("src"), newest("scripts"), statSync("package.json").mtimeMs);
+const changed = Math.max(...["src", "scripts", "etc"].map(newest), statSync("package.json").mtimeMs);
 if (process.argv.includes("--force") || !existsSync("dist/built") || statSync("dist/built").mtimeMs < changed) {
   run(process.execPath, ["scripts/build.js"]);
 }

@@ -5,9 +5,10 @@ import { chmodSync, cpSync, existsSync, mkdtempSync, readdirSync, rmSync, statSy
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
+const SCREEN = ["--import", "./scripts/pretend-terminal.js", "dist/tsrpn.cjs"];
 const RUNS = [
   ["dist/tsrpn.cjs", "2", "3", "+"],
-  ["--import", "./scripts/pretend-terminal.js", "dist/tsrpn.cjs"],
+  SCREEN,
   ["dist/tsrpn.cjs", "-p", "20", "30 sin 2 ln 2_m 1_ft uconvert 'x^2' 'x' deriv"],
 ];
 
@@ -15,9 +16,13 @@ const RUNS = [
 export function saveBytecode(scripts) {
   const home = mkdtempSync(join(tmpdir(), "tsrpn-build-"));
   try {
-    const env = { HOME: home, TERM: "xterm-256color", LANG: "C.UTF-8" };
-    for (const args of RUNS)
+    const run = (args, more) => {
+      const env = { HOME: home, TERM: "xterm-256color", LANG: "C.UTF-8", ...more };
       execFileSync(process.execPath, args, { env, timeout: 120_000, stdio: ["ignore", "ignore", "inherit"] });
+    };
+    // Most starts find a saved state, so this run leaves one, and keeps no bytecode.
+    run(SCREEN, { XDG_CACHE_HOME: join(home, "no/such/folder") });
+    for (const args of RUNS) run(args);
     cpSync(join(home, ".cache/tsrpn"), "dist/bytecode", { recursive: true });
   } finally {
     rmSync(home, { recursive: true, force: true, maxRetries: 3 });

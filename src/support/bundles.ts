@@ -24,13 +24,13 @@ function chunksIn(file: string): Record<string, Chunk | undefined> {
   return script.runInThisContext() as Record<string, Chunk | undefined>;
 }
 
-let atStart: ReturnType<typeof chunksIn> | undefined;
+let chunks: ReturnType<typeof chunksIn> | undefined;
 const loaded = new Map<string, unknown>();
 
 /** Unlike `require`, this keeps no half-loaded module behind when it is stopped. */
 export function loadBundle(name: string): unknown {
   if (!loaded.has(name)) {
-    const chunk = (atStart ??= chunksIn("start"))[name] ?? chunksIn(name)[name];
+    const chunk = (chunks ??= chunksIn("start"))[name] ?? Object.assign(chunks, chunksIn(name))[name];
     loaded.set(name, chunk?.(loadBundle, loadModule, START));
   }
   return loaded.get(name);

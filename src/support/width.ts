@@ -4,7 +4,7 @@ const NARROW = /^[\x20-\x7e\xa0-\u02ff\u2010-\u22ff\u2500-\u25fc\u2800-\u28ff]*$
 
 /** How many terminal cells one character takes. */
 export function cellWidth(character: string): number {
-  if (character < "\u0300") return 1;
+  if (character < "\u0300" || NARROW.test(character)) return 1;
   return /[\p{Mn}\p{Me}\p{Cf}]/u.test(character) ? 0 : eastAsianWidth(character.codePointAt(0) ?? 0);
 }
 

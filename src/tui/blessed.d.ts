@@ -2,6 +2,7 @@
 declare module "blessed/lib/program.js" {
   export default class Program {
     constructor(options: { input: object; output: object; tput: false });
+    isAlt: boolean;
     cols: number;
     rows: number;
     /** Adds to what the next `flush` sends. */

@@ -31,6 +31,9 @@ const THEME: Readonly<Record<Tone, readonly [colour: number, flags?: number]>> =
   series3: [RED],
 };
 
+/** Most text is, and then each character is a cell. */
+const PLAIN = /^[ -~]*$/;
+
 function createProgram(): Program {
   // blessed would run `tmux -V` and wait for it.
   const { TMUX } = process.env;
@@ -71,9 +74,12 @@ export class Painter {
 
   /** Takes the terminal, or takes it afresh: the next frame is painted whole. */
   enter(): void {
+    const { columns, rows } = this.size;
     this.measure();
+    // blessed clears the screen on entering it, and did so when it was made.
+    const isClear = this.painted.length === 0 && columns === this.size.columns && rows === this.size.rows;
+    if (this.program.isAlt && !isClear) this.screen.alloc();
     this.screen.enter();
-    this.screen.alloc();
     this.painted = [];
   }
 
@@ -98,7 +104,10 @@ export class Painter {
     for (const { text, tone } of row) {
       const [colour, flags = 0] = THEME[tone];
       const attributes = (flags << 18) | ((this.coloured ? colour : OWN) << 9) | OWN;
-      for (const character of printable(text)) {
+      const isPlain = PLAIN.test(text);
+      for (let index = 0; isPlain && index < text.length && x < line.length; index++)
+        line[x++] = [attributes, text.charAt(index)];
+      for (const character of isPlain ? "" : printable(text)) {
         const width = cellWidth(character);
         const previous = line[x - 1];
         if (width === 0 && previous && this.unicode) previous[1] += character;
