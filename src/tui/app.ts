@@ -27,6 +27,8 @@ const WORKING_AFTER = 200;
 const TICK = 100;
 const BREATH = 15;
 
+const HINT_TRIES = 6;
+
 export interface Parts {
   readonly terminal: Terminal;
   readonly editor: Editor;
@@ -95,10 +97,14 @@ export class App {
     clearTimeout(this.hintTimer);
     if (!job) return undefined;
     if (this.hint?.of === state) return this.hint.text;
-    this.hintTimer = setTimeout(() => {
-      this.hint = { of: state, text: runBriefly(job, state, session.interpreter, HINT_SLICE)?.text };
+    // Code that has not run before is slow, so a hint that misses its slice gets another.
+    const work = (tries: number): void => {
+      const outcome = runBriefly(job, state, session.interpreter, HINT_SLICE);
+      if (!outcome && tries > 1) return void (this.hintTimer = setTimeout(work, HINT_AFTER, tries - 1));
+      this.hint = { of: state, text: outcome?.text };
       if (this.hint.text) this.paint();
-    }, HINT_AFTER);
+    };
+    this.hintTimer = setTimeout(work, HINT_AFTER, HINT_TRIES);
     return undefined;
   }
 
