@@ -1,15 +1,16 @@
 /** Formulas as curves between places on the axes. */
 import { withValues, without } from "../algebra/definitions.ts";
-import { compile, soleVariable } from "../algebra/real-function.ts";
+import { inUnits } from "../algebra/numerical/plain.ts";
+import { compile, compilePlain, soleVariable } from "../algebra/real-function.ts";
 import * as R from "../numeric/arithmetic/real.ts";
-import type { Powers } from "../units/powers.ts";
+import { attempt } from "../support/errors.ts";
+import { NONE, type Powers } from "../units/powers.ts";
 import { type Expr, apply, constant, fold } from "../values/formula/expression.ts";
 import type { Env } from "../values/kind.ts";
 import { ErrorFormValue } from "../values/kinds/error-form.ts";
 import { toExpr } from "../values/kinds/formula.ts";
 import { measured, withUnits } from "../values/kinds/quantity.ts";
-import { asReal, real } from "../values/kinds/real.ts";
-import { convert } from "../values/unit-rules.ts";
+import { real } from "../values/kinds/real.ts";
 import type { Value } from "../values/value.ts";
 import { valueAt } from "./axis.ts";
 import type { Curve } from "./curve.ts";
@@ -42,15 +43,22 @@ export interface Frame {
   readonly yUnits?: Powers;
 }
 
+type Height = (x: R.Real) => R.Real | undefined;
+
 export function curveOf(source: Value, { axes, xUnits, origin, yUnits }: Frame, env: Env): Curve {
   const name = soleVariable(toExpr(source), env);
   const expr = withoutErrors(withValues(toExpr(source), without(name, env)), env);
-  const { f, units } = compile(expr, [{ name, units: xUnits }], env);
-  // A formula of plain numbers is taken to be in the data's units.
-  const inUnits = (y: R.Real): R.Real | undefined =>
-    yUnits && units.length > 0 ? asReal(convert({ magnitude: real(y), units }, yUnits, env), env) : y;
-  return (place) => {
-    const y = f([R.of(valueAt(axes.x, place) - origin)], CONTEXT);
-    return placeOf(y && inUnits(y), axes);
+  const measuredHeight = (): Height => {
+    const plain = compile(expr, [{ name, units: xUnits }], env);
+    const converted = yUnits && plain.units.length > 0 && { expr: inUnits(plain, yUnits, env), units: yUnits };
+    const { f } = converted ? compilePlain(converted, [name], env) : plain;
+    return (x) => f([x], CONTEXT);
   };
+  // A formula of plain numbers is taken to be in the units of the axes.
+  const bareHeight = (): Height | undefined => {
+    const { f, units } = compile(expr, [{ name, units: NONE }], env);
+    return units.length === 0 ? (x) => f([x], CONTEXT) : undefined;
+  };
+  const height = attempt(measuredHeight) ?? attempt(bareHeight) ?? measuredHeight();
+  return (place) => placeOf(height(R.of(valueAt(axes.x, place) - origin)), axes);
 }

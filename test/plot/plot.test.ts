@@ -5,7 +5,7 @@ import { ticks } from "../../src/plot/scale.ts";
 import { loadValue } from "../../src/values/kinds.ts";
 import { PLAIN } from "../../src/values/value.ts";
 import { Calculator } from "../support/keys.ts";
-import { run, runWithNotes, valueOf } from "../support/words.ts";
+import { env, run, runWithNotes, valueOf } from "../support/words.ts";
 
 const plotted = (words: string, keys = "", unicode = true) =>
   new Calculator({ columns: 60, rows: 16, surroundings: { unicode } }).words(words).type(keys);
@@ -92,7 +92,7 @@ test("a logarithmic axis says what it leaves out", () => {
 
 test("a plot with a logarithmic axis is saved whole", () => {
   const plot = valueOf("[[1, 2][3, 4]] scatter logx logy logx");
-  expect(loadValue(plot.save()).show(PLAIN)).toBe("[[ 1, 2 ][ 3, 4 ]] scatter logx logy");
+  expect(loadValue(plot.save(), env).show(PLAIN)).toBe("[[ 1, 2 ][ 3, 4 ]] scatter logx logy");
 });
 
 test("outside UTF-8 the marks are ASCII", () => {

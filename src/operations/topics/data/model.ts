@@ -1,9 +1,10 @@
 /** From a table, a formula and guesses to the numerical fit, and back. */
 import { derivative } from "../../../algebra/derivative.ts";
 import { DEFAULTS, withValues, without } from "../../../algebra/definitions.ts";
+import { inDoubles } from "../../../algebra/numerical/doubles.ts";
 import { parameterUnits } from "../../../algebra/parameter-units.ts";
 import { compile, compilePlain } from "../../../algebra/real-function.ts";
-import { fit } from "../../../numeric/statistics/fit.ts";
+import { fit } from "../../../numeric/statistics/fitting/fit.ts";
 import { at } from "../../../support/arrays.ts";
 import { CalcError, attempt, fail } from "../../../support/errors.ts";
 import { counted, quoted, shortened } from "../../../support/text.ts";
@@ -90,16 +91,18 @@ export function fitted(table: Grid, formula: Expr, names: string[], guesses: rea
   const y = withAdviceOnUnits(() => dependent(ys, env, { units }));
 
   const bare = inputs.map(({ name }) => name);
-  const slopes = names.map((name) =>
-    attempt(() => compilePlain({ expr: derivative(expr, name, env), units: NONE }, bare, env).f),
-  );
-  const points = y.numbers.map((value, row) => ({
+  const derivatives = names.map((name) => attempt(() => derivative(expr, name, env)));
+  const slopes = derivatives.map((slope) => slope && compilePlain({ expr: slope, units: NONE }, bare, env).f);
+  const { f: value, isQuick } = inDoubles(expr, bare, env);
+  const rough = { value, isQuick, slopes: derivatives.map((slope) => slope && inDoubles(slope, bare, env).f) };
+  const points = y.numbers.map((height, row) => ({
     xs: xs.map(({ numbers }) => at(numbers, row)),
-    y: value,
+    y: height,
     sigma: y.sigmas?.[row],
   }));
   const estimates = fit(
     { value: f, slopes },
+    rough,
     points,
     starts.map(({ numbers }) => at(numbers, 0)),
     env,

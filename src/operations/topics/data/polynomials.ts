@@ -64,12 +64,20 @@ function withoutUnits(coefficients: readonly Value[], x: Value, env: Env): Value
 const isBareZero = (value: Value, env: Env): boolean => asReal(value, env)?.isZero() === true;
 
 function asFormula(coefficients: readonly Value[], x: Value, env: Env): Value {
-  const terms = coefficients.flatMap((coefficient, index) => {
+  const term = (coefficient: Value, index: number): Value => {
     const power = BigInt(coefficients.length - 1 - index);
-    if (power === 0n) return [coefficient];
-    return [call("mult", [coefficient, power === 1n ? x : call("pow", [x, integer(power)], env)], env)];
-  });
-  return terms.reduce((sum, term) => call("add", [sum, term], env));
+    if (power === 0n) return coefficient;
+    return call("mult", [coefficient, power === 1n ? x : call("pow", [x, integer(power)], env)], env);
+  };
+  return coefficients
+    .slice(1)
+    .reduce(
+      (sum, coefficient, index) =>
+        asReal(measured(coefficient).magnitude, env)?.lt(0)
+          ? call("sub", [sum, term(call("neg", [coefficient], env), index + 1)], env)
+          : call("add", [sum, term(coefficient, index + 1)], env),
+      term(at(coefficients, 0), 0),
+    );
 }
 
 /** The coefficients say which units they were made for, where that matters: 20 °C is not 20 K, nor twice 10 °C. */

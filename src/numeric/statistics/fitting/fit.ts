@@ -1,14 +1,15 @@
 /** Nonlinear least squares in a trust region. The working digits grow as the minimum comes closer. */
-import { at, generate, largest } from "../../support/arrays.ts";
-import { attempt, fail } from "../../support/errors.ts";
-import { counted } from "../../support/text.ts";
-import * as R from "../arithmetic/real.ts";
-import type { Context, Real } from "../arithmetic/real.ts";
-import { ROUGH, orderOf, roundApproximation } from "../calculus/sampling.ts";
-import { inverse } from "../linear/linear.ts";
-import { type Matrix, realDiagonal } from "../linear/matrix.ts";
-import { Quadratic, lengthOf, scaled } from "./fit-steps.ts";
-import { type Model, type Point, type Position, linearise, positionAt, weighted } from "./residuals.ts";
+import { at, largest } from "../../../support/arrays.ts";
+import { fail } from "../../../support/errors.ts";
+import { counted } from "../../../support/text.ts";
+import * as R from "../../arithmetic/real.ts";
+import type { Context, Real } from "../../arithmetic/real.ts";
+import { ROUGH, orderOf, roundApproximation } from "../../calculus/sampling.ts";
+import { inverse } from "../../linear/linear.ts";
+import { type Matrix, realDiagonal } from "../../linear/matrix.ts";
+import { type RoughModel, roughFit } from "./start.ts";
+import { Quadratic, lengthOf, scaled } from "./steps.ts";
+import { type Model, type Point, type Position, linearise, positionAt, weighted } from "../residuals.ts";
 
 export interface Estimate {
   readonly mean: Real;
@@ -18,11 +19,8 @@ export interface Estimate {
 const LEAST_DIGITS = 24;
 const GUARD_DIGITS = 6;
 
-/** Many points are first fitted by this few, to a few digits. */
-const SKETCH = { points: 100, digits: 1 };
-
 /** Steps are bounded by their cost, within these counts. */
-const WORK = { points: 60_000, leastSteps: 100, mostSteps: 1000 };
+const WORK = { points: 3000, leastSteps: 10, mostSteps: 100 };
 
 /** How often a search that makes no headway is given more digits. */
 const MOST_STALLS = 3;
@@ -156,29 +154,36 @@ class Search {
   }
 }
 
-/** Points from all over the data, at no regular spacing that a periodic model could match. */
-function thinned(points: readonly Point[], count: number): Point[] {
-  const jitter = (index: number): number => (index * index * Math.SQRT2) % 1;
-  return generate(count, (index) => at(points, Math.floor(((index + jitter(index)) * points.length) / count)));
-}
-
-/** A nearer start than the guesses, if a cheap fit to some of the points finds one. */
-function sketched(model: Model, points: readonly Point[], guesses: readonly Real[]): readonly Real[] {
-  const count = Math.max(SKETCH.points, 10 * guesses.length);
-  if (points.length < 3 * count) return guesses;
-  const found = attempt(
-    () => new Search(model, thinned(points, count), guesses, SKETCH.digits).run().position.parameters,
+/** A nearer start than the guesses, if a search in doubles finds one. */
+function startFor(
+  model: Model,
+  rough: RoughModel,
+  points: readonly Point[],
+  guesses: readonly Real[],
+): readonly Real[] {
+  const landing = roughFit(
+    rough,
+    points,
+    guesses.map((x) => x.toNumber()),
   );
+  if (!landing?.every(Number.isFinite)) return guesses;
+  const found = landing.map(R.of);
   const squareAt = (parameters: readonly Real[]): Real | undefined =>
     positionAt(model, points, parameters, LEAST_DIGITS)?.square;
-  return found && squareAt(found)?.lt(squareAt(guesses) ?? R.INFINITY) ? found : guesses;
+  return squareAt(found)?.lt(squareAt(guesses) ?? R.INFINITY) ? found : guesses;
 }
 
 /**
  * The parameters at the minimum that the guesses lead to, with their standard errors. Those come from the scatter of
  * the points, unless the points have errors of their own.
  */
-export function fit(model: Model, points: readonly Point[], guesses: readonly Real[], context: Context): Estimate[] {
+export function fit(
+  model: Model,
+  rough: RoughModel,
+  points: readonly Point[],
+  guesses: readonly Real[],
+  context: Context,
+): Estimate[] {
   const hasErrors = points.every(({ sigma }) => sigma);
   const least = guesses.length + (hasErrors ? 0 : 1);
   if (points.length < least) {
@@ -191,7 +196,7 @@ export function fit(model: Model, points: readonly Point[], guesses: readonly Re
   const { position, normal, isZero, isExact } = new Search(
     model,
     points,
-    sketched(model, points, guesses),
+    startFor(model, rough, points, guesses),
     wanted,
   ).run();
   const wide = R.nearest(position.digits);

@@ -1,14 +1,14 @@
 /** The steps of a least-squares search: Gauss–Newton's, with damping far from the minimum and curvature near it. */
-import { at, largest } from "../../support/arrays.ts";
-import { attempt } from "../../support/errors.ts";
-import * as C from "../arithmetic/complex.ts";
-import * as R from "../arithmetic/real.ts";
-import type { Context, Real } from "../arithmetic/real.ts";
-import { ROUGH, orderOf } from "../calculus/sampling.ts";
-import { inverse, solve } from "../linear/linear.ts";
-import * as M from "../linear/matrix.ts";
-import type { Matrix } from "../linear/matrix.ts";
-import type { Linearised } from "./residuals.ts";
+import { at, largest } from "../../../support/arrays.ts";
+import { attempt } from "../../../support/errors.ts";
+import * as C from "../../arithmetic/complex.ts";
+import * as R from "../../arithmetic/real.ts";
+import type { Context, Real } from "../../arithmetic/real.ts";
+import { ROUGH, orderOf } from "../../calculus/sampling.ts";
+import { inverse, solve } from "../../linear/linear.ts";
+import * as M from "../../linear/matrix.ts";
+import type { Matrix } from "../../linear/matrix.ts";
+import type { Linearised } from "../residuals.ts";
 
 type Vector = readonly Real[];
 
