@@ -14,6 +14,12 @@ export function storedMeaning(word: string, state: State): Operation | ProgramVa
   return definition && callingWord(definition);
 }
 
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+
+/** No built-in word has a digit at both ends, and looking a number up costs more than reading it. */
+const endsLikeNumber = (word: string): boolean =>
+  isDigit(word.charCodeAt(0)) && isDigit(word.charCodeAt(word.length - 1));
+
 /** What words mean. The user's come before the built-in ones, so a new release cannot change what a script does. */
 export class Dictionary {
   private readonly own = new Map<string, Operation | ProgramValue>();
@@ -27,7 +33,8 @@ export class Dictionary {
   }
 
   find(word: string): Operation | ProgramValue | undefined {
-    return (this.own.size > 0 ? this.own.get(word.toLowerCase()) : undefined) ?? findOperation(word);
+    const own = this.own.size > 0 ? this.own.get(word.toLowerCase()) : undefined;
+    return own ?? (endsLikeNumber(word) ? undefined : findOperation(word));
   }
 
   /** Whether the orpierc gives the word a meaning. */
