@@ -18,6 +18,7 @@ import { unknownsOf } from "./evaluate.ts";
 import { type Arithmetic, closureOf, functionOf } from "./numerical/closures.ts";
 import { enclosingOf } from "./numerical/enclosing.ts";
 import { type Input, type Plain, plainForm } from "./numerical/plain.ts";
+import { quickOf } from "./numerical/quick.ts";
 
 /** From magnitudes to a magnitude. */
 export type Compiled = Plain & Surface;
@@ -42,7 +43,7 @@ const onValues = (env: Env): Arithmetic<Value, Env> => ({
   },
   choose: (condition, branch, rounding) =>
     branch(!(asReal(condition, rounding) ?? fail("domain", "the condition is not a real number")).isZero()),
-  remember: (part) => part,
+  keyOf: ({ digits }) => digits,
 });
 
 function realPart(value: Value, context: Context): Real | undefined {
@@ -84,7 +85,7 @@ export function compilePlain(plain: Plain, names: readonly string[], callerEnv: 
     if (value.most < -LIMITS.exponent.most) return R.ZERO;
     return value.radius < value.size - context.digits ? R.checkRange(value.centre) : generalValue(inputs, context);
   }
-  return { expr: plain.expr, units: plain.units, f, enclose };
+  return { expr: plain.expr, units: plain.units, f, enclose, quick: quickOf(plain.expr, names, env) };
 }
 
 /** The named variables hide stored ones, and the others take their stored values. An equation is left less right. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as R from "../../src/numeric/arithmetic/real.ts";
 import { gaussLegendre } from "../../src/numeric/calculus/integrals/gauss-legendre.ts";
+import type { Ball } from "../../src/numeric/functions/balls/ball.ts";
 import { expectExactly, table } from "./exact.ts";
 
 const integrals = (text: string) =>
@@ -39,8 +40,12 @@ describe("singularities", () =>
   '1 / sqrt(1 - x^2)' -1 1 => pi
   'x / sqrt(3 - x^2)' 0 'sqrt(3)' => 3 sqrt
   'sqrt(tan(x))' 0 'pi / 2' => pi 2 sqrt /
+  '1 / sqrt(2 - x^2)' 0 1.414213562373095048801688724209698 => 1.414213562373095048801688724209698 2 sqrt / asin
+  '1 / sqrt(2 - x^2)' 0 1.414213562373095048801688724209699 => pi 2 /
   '1 / sqrt(1 - 3 x)' 0 1:3 => 2 3 /
   '1 / sqrt(abs(x^2 - 2))' 0 2 => pi 2 / 2 sqrt acosh +
+  'ln(sin(x)^2)' 0 '2 pi' => -4 pi * 2 ln *
+  'sqrt(1 + cos(x))' 0 '2 pi' => 32 sqrt
   'ln(abs(x - 0.25))' 0 1 => 0.25 ln 4 / 0.75 0.75 ln * + 1 -
 `));
 
@@ -70,10 +75,12 @@ describe("infinite limits", () =>
   'x / (exp(x) + 1)' 0 inf => pi sq 12 /
   '1 / (4 + x^2)' inf -inf => pi -2 /
   'exp(x)' -inf 1 => 1 exp
+  'erfc(x)' 0 inf => pi sqrt inv
   'x^-1.01' 1 inf => 100
   '1 / (sqrt(x) (1 + x))' 0 inf => pi
   'exp(-x) sin(3 x)' 0 inf => 0.3
   'sin(3 x) / sqrt(x)' 0 inf => pi 6 / sqrt
+  'sin(1 / x) / x' 0 1 => pi 2 / 1 si -
   'cos(x^2)' 0 inf => pi 8 / sqrt
   '(1 - cos(x)) / x^2' 0 inf => pi 2 /
 `));
@@ -84,7 +91,11 @@ test.each([5, 100])("an integral follows a precision of %i", (digits) => {
 });
 
 test.each([4, 24, 80])("%i Gauss–Legendre nodes are exact for a power just below twice that", (order) => {
-  const power = (x: R.Real) => R.exactPower(x, 2 * order - 1, Infinity)!;
-  const { value } = gaussLegendre(power, R.ZERO, R.ONE, order, R.nearest(60));
+  const power = (x: Ball) =>
+    x
+      .ln()
+      .mul(2 * order - 1)
+      .exp();
+  const { value } = gaussLegendre(power, R.ZERO, R.ONE, order, 60);
   expect(R.round(R.mul(value, R.of(2 * order), R.EXACT), R.nearest(55)).toString()).toBe("1");
 });

@@ -24,8 +24,10 @@ export interface Arithmetic<T, State> {
   call(word: string, arity: number): Closure<T, State>;
   /** Of the branches of an `if`, only the one that is wanted is evaluated. */
   choose(condition: T, branch: (holds: boolean) => T, state: State): T;
-  /** A part without variables, which need not be worked out each time. */
-  remember(part: Closure<T, State>): Closure<T, State>;
+  /** A part without variables is worked out once for each key, which stands for the precision. */
+  keyOf(state: State): number;
+  /** The state for such a part, if it must leave no trace in the evaluation that first needs it. */
+  aside?(state: State): State;
 }
 
 /** What a call stands for, which may be the making of a matrix from its cells. */
@@ -45,8 +47,8 @@ export function closureOf<T, State>(
   arithmetic: Arithmetic<T, State>,
 ): Closure<T, State> {
   const isFixed = variablesOf(root).size === 0;
-  const steps: ((slots: T[], state: State) => T)[] = [];
-  const place = (step: (slots: T[], state: State) => T): number => names.length + steps.push(step) - 1;
+  const steps: Closure<T, State>[] = [];
+  const place = (step: Closure<T, State>): number => names.length + steps.push(step) - 1;
   const slotOf = (part: number | Expr): number =>
     typeof part === "number" ? part : place(closureOf(part, [], arithmetic));
 
@@ -64,6 +66,9 @@ export function closureOf<T, State>(
     }
     if (!isFixed && parts.every((part) => typeof part !== "number")) return expr;
     const [call, sources] = [arithmetic.call(expr.word, parts.length), parts.map(slotOf)];
+    const [first = 0, second = 0] = sources;
+    if (sources.length === 1) return place((slots, state) => call([slots[first] as T], state));
+    if (sources.length === 2) return place((slots, state) => call([slots[first] as T, slots[second] as T], state));
     return place((slots, state) =>
       call(
         sources.map((source) => slots[source] as T),
@@ -74,9 +79,18 @@ export function closureOf<T, State>(
 
   const result = slotOf(fold(root, visit, eagerParts));
   const run: Closure<T, State> = (inputs, state) => {
-    const slots = names.map((_, index) => inputs[index] as T);
-    for (const step of steps) slots.push(step(slots, state));
+    const slots = new Array<T>(names.length + steps.length);
+    for (let index = 0; index < names.length; index++) slots[index] = inputs[index] as T;
+    for (let index = 0; index < steps.length; index++)
+      slots[names.length + index] = (steps[index] as Closure<T, State>)(slots, state);
     return slots[result] as T;
   };
-  return isFixed ? arithmetic.remember(run) : run;
+  if (!isFixed) return run;
+  const known = new Map<number, T>();
+  return (inputs, state) => {
+    const key = arithmetic.keyOf(state);
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = run(inputs, arithmetic.aside?.(state) ?? state)));
+    return value;
+  };
 }

@@ -5,7 +5,7 @@ import { type Enclosure, NOT_REAL, Pass, UNBOUNDED } from "../../numeric/calculu
 import * as B from "../../numeric/calculus/enclosures/enclosure.ts";
 import * as F from "../../numeric/calculus/enclosures/functions.ts";
 import { at } from "../../support/arrays.ts";
-import { CalcError, attempt } from "../../support/errors.ts";
+import { CalcError } from "../../support/errors.ts";
 import { LIMITS } from "../../support/limits.ts";
 import type { Expr } from "../../values/formula/expression.ts";
 import { type Env, type MathFunction, withContext } from "../../values/kind.ts";
@@ -62,6 +62,30 @@ function callOnReals(fn: MathFunction, args: readonly Real[], context: R.Context
   return asReal(fn.call(values, withContext(env, context)), context) ?? notReal();
 }
 
+/**
+ * A function that leaves the range is asked again at smaller arguments, to learn at which end it left. It then gets a
+ * value just past that end.
+ */
+function valueOrBeyond(
+  fn: MathFunction,
+  args: readonly Real[],
+  context: R.Context,
+  env: Env,
+  tries = 0,
+): Real | undefined {
+  try {
+    return callOnReals(fn, args, context, env);
+  } catch (thrown) {
+    if (thrown !== NOT_REAL && !(thrown instanceof CalcError)) throw thrown;
+    if (!(thrown instanceof CalcError) || thrown.code !== "limit" || tries > 30) return undefined;
+    const largest = args.reduce((a, b) => (b.abs().gt(a.abs()) ? b : a));
+    const smaller = R.shift(largest, -Math.max(1, R.exponent(largest) >> 3));
+    const nearer = valueOrBeyond(fn, args.with(args.indexOf(largest), smaller), context, env, tries + 1);
+    if (!nearer || Math.abs(R.exponent(nearer)) < 1000) return undefined;
+    return R.of(`${R.sign(nearer)}e${Math.sign(R.exponent(nearer)) * (LIMITS.exponent.most + 1000)}`);
+  }
+}
+
 /** Bounds that cannot be had are no bounds. */
 function boundsBy(step: Step, args: readonly Enclosure[], pass: Pass): Enclosure {
   try {
@@ -95,25 +119,24 @@ function otherStep(
       const { centre: other, radius, least, most } = boundsBy(definition, args, pass);
       return B.rounded(centre, pass, B.logSum(radius, R.log10(R.sub(centre, other, pass.context))), least, most);
     }
-    const valueAt = (xs: Real[]): Real | undefined =>
-      attempt(() =>
-        asReal(
-          fn.call(
-            xs.map((x) => new RealValue(x)),
-            withContext(env, pass.context),
-          ),
-          pass.context,
-        ),
-      );
     if (!fn.span) pass.guessed = fn.word;
-    return B.rounded(centre, pass, F.bySamples(args, centre, valueAt, pass));
+    return F.bySamples(args, centre, (xs) => valueOrBeyond(fn, xs, pass.context, env), pass);
   }
 
-  /** A function that is out of range where its slope underflows has underflowed itself, as erfc does. */
   function outOfRange(args: readonly Enclosure[], pass: Pass): Enclosure {
-    const slope = slopes && boundsBy(at(slopes, 0), args, pass);
-    if (slope && slope.most < -LIMITS.exponent.most / 2) return B.roughly(1, slope.size, -Infinity, slope.most / 2);
-    return definition ? boundsBy(definition, args, pass) : UNBOUNDED;
+    if (definition) return boundsBy(definition, args, pass);
+    const centre = valueOrBeyond(
+      fn,
+      args.map((x) => x.centre),
+      pass.context,
+      env,
+    );
+    if (!centre) return UNBOUNDED;
+    const size = R.log10(centre);
+    const isPoint = args.every((x) => x.radius < x.size - 5 || B.isExact(x));
+    if (!isPoint) return F.bySamples(args, centre, (xs) => valueOrBeyond(fn, xs, pass.context, env), pass);
+    const [least, most] = size > 0 ? [size - 1, Infinity] : [-Number.MAX_VALUE, size + 1];
+    return B.roughly(R.sign(centre), size, least, most);
   }
 
   return (args, pass) => {
@@ -156,15 +179,8 @@ function onEnclosures(env: Env): Arithmetic<Enclosure, Pass> {
     },
     choose: (condition, branch, pass) =>
       B.isExact(B.sign(condition, pass)) ? branch(!condition.centre.isZero()) : UNBOUNDED,
-    remember(part) {
-      const known = new Map<number, Enclosure>();
-      return (inputs, { context, region }) => {
-        const key = region === "centre" ? -context.digits : context.digits;
-        const value = known.get(key) ?? part(inputs, new Pass(context, region === "centre" ? region : "line"));
-        known.set(key, value);
-        return value;
-      };
-    },
+    keyOf: ({ context, region }) => (region === "centre" ? -context.digits : context.digits),
+    aside: ({ context, region }) => new Pass(context, region === "centre" ? region : "line"),
   };
   return arithmetic;
 }

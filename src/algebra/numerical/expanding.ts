@@ -142,14 +142,7 @@ function onSeries(env: Env): Arithmetic<Series, Expansion> {
       };
     },
     choose: (condition, branch, e) => branch(e.sign(condition) !== 0),
-    remember(part) {
-      const known = new Map<number, Series>();
-      return (inputs, e) => {
-        const value = known.get(e.floats.digits) ?? part(inputs, e);
-        known.set(e.floats.digits, value);
-        return value;
-      };
-    },
+    keyOf: ({ floats }) => floats.digits,
   };
   return arithmetic;
 }

@@ -1,19 +1,29 @@
 /** The definite integral of a formula. */
 import * as R from "../../numeric/arithmetic/real.ts";
-import { type Curve, mirrored } from "../../numeric/calculus/curve.ts";
-import { integrate } from "../../numeric/calculus/integrals/integrate.ts";
+import { type Curve, type Mark, mirrored, placeOf } from "../../numeric/calculus/curve.ts";
+import { type Integrand, integrate } from "../../numeric/calculus/integrals/integrate.ts";
 import { type Waves, riseOf } from "../../numeric/calculus/integrals/oscillating.ts";
 import type { Doubts } from "../../numeric/calculus/integrals/stretch.ts";
 import { quoted } from "../../support/text.ts";
 import { NONE, product } from "../../units/powers.ts";
-import { type Call, type Expr, apply, fold, number, variablesOf } from "../../values/formula/expression.ts";
-import type { Env } from "../../values/kind.ts";
+import {
+  type Call,
+  type Expr,
+  ONE,
+  apply,
+  fold,
+  number,
+  substitute,
+  variable,
+  variablesOf,
+} from "../../values/formula/expression.ts";
+import { type Env, numerically } from "../../values/kind.ts";
 import { withUnits } from "../../values/kinds/quantity.ts";
 import { real } from "../../values/kinds/real.ts";
 import type { Value } from "../../values/value.ts";
-import { compile, compilePlain } from "../real-function.ts";
+import { compilePlain } from "../real-function.ts";
 import { amountOf, curveOf, depthOf, markOf, unitsAmong } from "./amounts.ts";
-import { unitsOfUnknown } from "./plain.ts";
+import { plainForm, unitsOfUnknown } from "./plain.ts";
 
 /** Far out, each of these is a sine wave in its last argument times a power. */
 const WAVELIKE = ["besselj", "bessely", "si", "ci"];
@@ -50,20 +60,46 @@ function remark({ near, word }: Doubts, env: Env): void {
     );
 }
 
-export function integralOf(expr: Expr, name: string, from: Value, to: Value, env: Env): Value {
+function integrandOf(expr: Expr, name: string, env: Env): Integrand {
+  const curveFor = (part: Expr): Curve => curveOf(compilePlain({ expr: part, units: NONE }, [name], env));
+  const depth = depthOf(expr, env);
+  const waves = (direction: 1 | -1): Waves | undefined =>
+    wavesOf(expr, direction > 0 ? curveFor : (part) => mirrored(curveFor(part)), depth, env);
+  return { ...curveFor(expr), depth, waves };
+}
+
+const isPeriodic = (root: Expr, env: Env): boolean =>
+  fold<boolean>(
+    root,
+    (expr, parts) => parts.includes(true) || (expr.type === "call" && phaseOf(expr, env) !== undefined),
+  );
+
+/** Endless oscillation at a limit of zero, as of sin(1/x), becomes oscillation at infinity when x is replaced by 1/x. */
+function problemOf(expr: Expr, name: string, from: Mark, to: Mark, env: Env): [Integrand, Mark, Mark] {
+  const other = from.x.isZero() ? to : to.x.isZero() ? from : undefined;
+  if (other?.x.isFinite() && !other.x.isZero() && isPeriodic(expr, env)) {
+    const [x, side] = [variable(name), R.isPositive(other.x) ? 1 : -1] as const;
+    const inverted = integrandOf(
+      apply("div", [substitute(expr, () => apply("div", [ONE, x])), apply("mult", [x, x])]),
+      name,
+      env,
+    );
+    if (inverted.waves(side)) {
+      const toDigits = (digits: number): R.Real => R.div(R.ONE, placeOf(other, digits), R.nearest(digits));
+      const [near, far] = [{ x: toDigits(env.digits), toDigits }, { x: side > 0 ? R.INFINITY : R.INFINITY.neg() }];
+      return other === to ? [inverted, near, far] : [inverted, far, near];
+    }
+  }
+  return [integrandOf(expr, name, env), from, to];
+}
+
+export function integralOf(expr: Expr, name: string, from: Value, to: Value, callerEnv: Env): Value {
+  const env = numerically(callerEnv);
   const limits = [amountOf(from, "real limits", env), amountOf(to, "real limits", env)] as const;
   const units = unitsAmong(limits) ?? unitsOfUnknown(expr, name, env);
-  const compiled = compile(expr, [{ name, units }], env);
-  const depth = depthOf(compiled.expr, env);
-  const waves = (direction: 1 | -1): Waves | undefined => {
-    const facing = (part: Expr): Curve => {
-      const curve = curveOf(compilePlain({ expr: part, units: NONE }, [name], env));
-      return direction > 0 ? curve : mirrored(curve);
-    };
-    return wavesOf(compiled.expr, facing, depth, env);
-  };
-  const integrand = { ...curveOf(compiled), depth, waves };
-  const { value, doubts } = integrate(integrand, markOf(limits[0], units, env), markOf(limits[1], units, env), env);
+  const plain = plainForm(expr, [{ name, units }], env);
+  const problem = problemOf(plain.expr, name, markOf(limits[0], units, env), markOf(limits[1], units, env), env);
+  const { value, doubts } = integrate(...problem, env);
   remark(doubts, env);
-  return withUnits(real(value), product(compiled.units, units), env);
+  return withUnits(real(value), product(plain.units, units), env);
 }

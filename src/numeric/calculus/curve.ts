@@ -1,21 +1,28 @@
-/** A function of one variable that can be bounded, and its values to any number of digits. */
+/** A function that can be bounded, and its values to any number of digits. */
 import { LIMITS } from "../../support/limits.ts";
+import { shifted } from "../arithmetic/binary.ts";
 import * as R from "../arithmetic/real.ts";
-import type { Real } from "../arithmetic/real.ts";
+import type { Context, Real } from "../arithmetic/real.ts";
+import { type Ball, Workspace } from "../functions/balls/ball.ts";
+import { BITS_PER_DIGIT } from "../functions/balls/bounds.ts";
 import { type Enclosure, Pass, type Region, enclosure, negate } from "./enclosures/enclosure.ts";
-import { ROUGH, type RealFunction, midpoint, steadyValue } from "./sampling.ts";
+import { type RealFunction, midpoint, steadyValue } from "./sampling.ts";
 
-export interface Curve {
-  readonly f: RealFunction;
-  /** Undefined where the centre has no real value. */
-  readonly enclose: (x: Enclosure, pass: Pass) => Enclosure | undefined;
-}
-
-/** The same of several variables. */
+/** One formula of several variables, in three arithmetics. */
 export interface Surface {
   /** Undefined where there is no real value. Each step inside it rounds to the context. */
-  readonly f: (inputs: readonly Real[], context: R.Context) => Real | undefined;
+  readonly f: (inputs: readonly Real[], context: Context) => Real | undefined;
+  /** Undefined where the centre has no real value. */
   readonly enclose: (inputs: readonly Enclosure[], pass: Pass) => Enclosure | undefined;
+  /** A fast path, which gives undefined whenever it is in doubt. */
+  readonly quick: ((inputs: readonly Ball[], space: Workspace) => Ball | undefined) | undefined;
+}
+
+/** The same of one variable. */
+export interface Curve {
+  readonly f: RealFunction;
+  readonly enclose: (x: Enclosure, pass: Pass) => Enclosure | undefined;
+  readonly quick?: (x: Ball) => Ball | undefined;
 }
 
 /** A place on the line. One such as π may be needed to more digits than `x` has, beside a singularity. */
@@ -27,29 +34,47 @@ export interface Mark {
 export const placeOf = ({ x, toDigits }: Mark, digits: number): Real => toDigits?.(digits) ?? x;
 
 /** The curve through a point, along one of the variables. */
-export function section({ f, enclose }: Surface, point: readonly Real[], index: number): Curve {
+export function section({ f, enclose, quick }: Surface, point: readonly Real[], index: number): Curve {
   const fixed = point.map((x) => enclosure(x));
   return {
     f: (x, context) => f(point.with(index, x), context),
     enclose: (x, pass) => enclose(fixed.with(index, x), pass),
+    quick:
+      quick &&
+      ((x) => quick(point.length === 1 ? [x] : point.map((other) => x.space.of(other)).with(index, x), x.space)),
   };
 }
 
-export const negated = (curve: Curve): Curve => ({
-  f: (x, context) => curve.f(x, context)?.neg(),
+export const negated = ({ f, enclose, quick }: Curve): Curve => ({
+  f: (x, context) => f(x, context)?.neg(),
   enclose(x, pass) {
-    const y = curve.enclose(x, pass);
+    const y = enclose(x, pass);
     return y && negate(y);
   },
+  quick: quick && ((x) => quick(x)?.neg()),
 });
 
-export const mirrored = (curve: Curve): Curve => ({
-  f: (x, context) => curve.f(x.neg(), context),
-  enclose: (x, pass) => curve.enclose(negate(x), pass),
+export const mirrored = ({ f, enclose, quick }: Curve): Curve => ({
+  f: (x, context) => f(x.neg(), context),
+  enclose: (x, pass) => enclose(negate(x), pass),
+  quick: quick && ((x) => quick(x.neg())),
 });
 
 export const underflows = (y: Real): boolean => R.exponent(y) < -LIMITS.exponent.most;
 export const overflows = (y: Real): boolean => R.exponent(y) > LIMITS.exponent.most;
+
+/** Precisions go in steps, so that the constants and tables of one are used again. */
+export const spaceFor = (digits: number): Workspace => new Workspace(32 * Math.ceil((digits * BITS_PER_DIGIT) / 32));
+
+/** The logarithm of a ball's centre, to base 10. */
+export const sizeOf = (ball: Ball): number => ball.size / BITS_PER_DIGIT;
+
+export function decimalOf(ball: Ball, digits = ball.space.bits / BITS_PER_DIGIT): Real {
+  if (ball.size === -Infinity) return R.ZERO;
+  const places = Math.ceil(digits - sizeOf(ball));
+  const { mantissa, exponent } = ball.centre.timesTenTo(places);
+  return R.fromScaled(shifted(shifted(mantissa, exponent + 1) + 1n, -1), -places);
+}
 
 export interface Accuracy {
   readonly digits: number;
@@ -59,11 +84,24 @@ export interface Accuracy {
   readonly floor?: number;
 }
 
-/**
- * f(x), however its steps cancel. One evaluation is enough if its error bound says so. A value beyond the range of
- * reals has the right sign and little more.
- */
-export function sample(curve: Curve, x: Real, { digits, zeroDigits, floor = -Infinity }: Accuracy): Real | undefined {
+function quickSample(
+  { quick }: Curve,
+  place: (space: Workspace) => Ball,
+  first: Workspace,
+  accuracy: Accuracy,
+): Ball | undefined {
+  const { digits, floor = -Infinity } = accuracy;
+  for (let space = first, tries = 0; quick && tries < 3; tries++) {
+    const y = quick(place(space));
+    const shortfall = y ? y.error / BITS_PER_DIGIT - Math.max(sizeOf(y) - digits, floor) : Infinity;
+    if (shortfall < 0 || y?.isZero) return y;
+    const working = space.bits / BITS_PER_DIGIT;
+    space = spaceFor(working + (y?.isClearOfZero ? shortfall + 3 : working));
+  }
+  return undefined;
+}
+
+function enclosedSample(curve: Curve, x: Real, { digits, zeroDigits, floor = -Infinity }: Accuracy): Real | undefined {
   const point = enclosure(x);
   let working = digits + 5;
   for (let tries = 0; tries < 3; tries++) {
@@ -79,6 +117,24 @@ export function sample(curve: Curve, x: Real, { digits, zeroDigits, floor = -Inf
   return steadyValue(curve.f, x, digits, zeroDigits);
 }
 
+/**
+ * f(x), however its steps cancel. One evaluation is enough if its error bound says so. A value beyond the range of
+ * reals has the right sign and little more.
+ */
+export function sample(curve: Curve, x: Real, accuracy: Accuracy): Real | undefined {
+  const y = quickSample(curve, (space) => space.of(x), spaceFor(Math.max(accuracy.digits + 5, x.sd())), accuracy);
+  return y ? decimalOf(y, accuracy.digits + 3) : enclosedSample(curve, x, accuracy);
+}
+
+/** The same at the centre of a ball, without a conversion to decimal if the fast path will do. */
+export function sampleBall(curve: Curve, x: Ball, accuracy: Accuracy): Ball | undefined {
+  const place = (space: Workspace): Ball => space.rounded(x.mantissa, x.exponent, x.size, -Infinity);
+  const quick = quickSample(curve, place, x.space, accuracy);
+  if (quick) return quick;
+  const y = enclosedSample(curve, decimalOf(x), accuracy);
+  return y && x.space.of(y);
+}
+
 export interface Bounds {
   /** The logarithm of the largest magnitude. It is infinite where there is no bound. */
   readonly most: number;
@@ -87,11 +143,10 @@ export interface Bounds {
 
 /** Bounds over a stretch, or over the disc that is `reach` times as wide. */
 export function boundsOver(curve: Curve, from: Real, to: Real, digits: number, reach?: number): Bounds {
-  const centre = midpoint(from, to);
-  const radius = R.log10(R.sub(to, from, R.nearest(20))) + Math.log10((reach ?? 1) / 2);
+  const [centre, width] = [midpoint(from, to), R.sub(to, from, R.nearest(20))];
+  const radius = R.log10(width) + Math.log10((reach ?? 1) / 2);
   const region: Region = reach === undefined ? "line" : "disc";
-  const place = Math.max(0, R.exponent(centre) - R.exponent(R.sub(to, from, ROUGH)));
-  const pass = new Pass(R.nearest(digits + place), region);
+  const pass = new Pass(R.nearest(digits + Math.max(0, R.exponent(centre) - R.exponent(width))), region);
   const least = region === "line" && R.sign(from) === R.sign(to) ? Math.min(R.log10(from), R.log10(to)) : -Infinity;
   return { most: curve.enclose(enclosure(centre, radius, least), pass)?.most ?? Infinity, pass };
 }

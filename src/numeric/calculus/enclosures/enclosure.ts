@@ -38,6 +38,9 @@ export class Pass {
   undecided = false;
   /** The word of a function whose bounds came from its samples alone. */
   guessed: string | undefined;
+  /** The centres of all divisors and of the arguments of roots and logarithms, and the first that may be zero. */
+  readonly guarded: Real[] = [];
+  trouble: number | undefined;
   /** False once a function has been bounded on the real line only. */
   analytic = true;
   /** False once a step has had a result that is no real number. Nothing is bounded then. */
@@ -98,6 +101,14 @@ export function rounded(centre: Real, pass: Pass, radius: number, least?: number
 export const isExact = (x: Enclosure): boolean => x.radius === -Infinity;
 export const mayBeZero = (x: Enclosure): boolean => x.least === -Infinity;
 
+/** For a function that is singular at zero: whether x may be zero without being so for certain. */
+export function reachesZero(x: Enclosure, pass: Pass): boolean {
+  const reaches = mayBeZero(x) && !isExact(x);
+  if (reaches) pass.trouble ??= pass.guarded.length;
+  pass.guarded.push(x.centre);
+  return reaches;
+}
+
 export const negate = (x: Enclosure): Enclosure => ({ ...x, centre: x.centre.neg() });
 
 export function add(x: Enclosure, y: Enclosure, pass: Pass): Enclosure {
@@ -120,7 +131,7 @@ export function multiply(x: Enclosure, y: Enclosure, pass: Pass): Enclosure {
 }
 
 export function divide(x: Enclosure, y: Enclosure, pass: Pass): Enclosure {
-  if (mayBeZero(y) && !isExact(y)) return UNBOUNDED;
+  if (reachesZero(y, pass)) return UNBOUNDED;
   const centre = R.div(x.centre, y.centre, pass.context);
   const isShort = isExact(x) && isExact(y) && 2 * centre.sd() < pass.context.digits;
   if (isShort && R.mul(centre, y.centre, R.EXACT).eq(x.centre)) return enclosure(centre);

@@ -39,8 +39,8 @@ export function exp(x: Enclosure, pass: Pass): Enclosure {
 }
 
 /** For a function of positive numbers. False if the enclosure reaches zero, where such a function is singular. */
-function isPositive(x: Enclosure): boolean {
-  if (B.mayBeZero(x) && !B.isExact(x)) return false;
+function isPositive(x: Enclosure, pass: Pass): boolean {
+  if (B.reachesZero(x, pass)) return false;
   if (R.isNegative(x.centre)) throw NOT_REAL;
   return true;
 }
@@ -55,7 +55,7 @@ function logarithmicRadius(x: Enclosure, pass: Pass): number {
 }
 
 export function ln(x: Enclosure, pass: Pass): Enclosure {
-  if (!isPositive(x)) return UNBOUNDED;
+  if (!isPositive(x, pass)) return UNBOUNDED;
   const [low, high] = [x.least * LN10, x.most * LN10];
   const least = Math.max(low, -high) > 1e-6 ? log10(Math.max(low, -high)) : -Infinity;
   if (x.size > -Infinity && Math.abs(x.size) > 1e12)
@@ -74,7 +74,7 @@ export function power(x: Enclosure, y: Enclosure, pass: Pass): Enclosure {
   const isWhole = B.isExact(y) && y.centre.isInt();
   if (isWhole && y.size < 9) return wholePower(x, y.centre.toNumber(), pass);
   const exponent = R.sign(y.centre) * 10 ** y.size;
-  if (!isPositive(x)) {
+  if (!isPositive(x, pass)) {
     pass.undecided = true;
     const isBounded = pass.region === "line" && exponent > 0 && y.radius < y.size - 10;
     return isBounded ? B.enclosure(R.ZERO, x.most * exponent) : UNBOUNDED;
@@ -140,27 +140,37 @@ export function bySamples(
   centre: Real,
   valueAt: (args: Real[]) => Real | undefined,
   pass: Pass,
-): number {
+): Enclosure {
+  const { context } = pass;
   const centres = args.map((x) => x.centre);
-  const changeAt = (index: number, part: number): number => {
-    const x = at(args, index);
-    const value = valueAt(
-      centres.with(
-        index,
-        R.add(x.centre, B.roughly(part, x.radius + log10(Math.abs(part)), 0, 0).centre, pass.context),
-      ),
-    );
-    return value ? R.log10(R.sub(value, centre, pass.context)) : Infinity;
-  };
-  const radiusBy = (x: Enclosure, index: number): number => {
-    if (B.isExact(x) || x.radius < x.size - pass.context.digits - 3) return -Infinity;
-    if (x.radius < x.size + 10 - pass.context.digits) return changeAt(index, 10) - 1;
+  const changeTo = (value: Real | undefined): number => (value ? R.log10(R.sub(value, centre, context)) : Infinity);
+  let [radius, least, most] = [-Infinity, -Infinity, Infinity];
+  let stretches = 0;
+  args.forEach((x, index) => {
+    const moved = (share: number): Real | undefined => {
+      const distance = B.roughly(share, x.radius + log10(Math.abs(share)), 0, 0).centre;
+      return valueAt(centres.with(index, R.add(x.centre, distance, context)));
+    };
+    if (B.isExact(x) || x.radius < x.size - context.digits - 3) return;
+    if (x.radius < x.size + 10 - context.digits) {
+      radius = B.logSum(radius, changeTo(moved(10)) - 1);
+      return;
+    }
     pass.analytic = false;
-    const [far, near] = [1, 0.5].map((part) => largest([part, -part], (way) => changeAt(index, way))) as [
-      number,
-      number,
-    ];
-    return far - near > 0.1 && far - near < 4 ? far + 0.3 : Math.max(far, near) + 2 * pass.context.digits;
-  };
-  return args.map(radiusBy).reduce(B.logSum, -Infinity);
+    const values = [moved(-1), moved(-0.5), centre, moved(0.5), moved(1)];
+    const [far, near] = [largest([values[0], values[4]], changeTo), largest([values[1], values[3]], changeTo)];
+    radius = B.logSum(
+      radius,
+      far - near > 0.1 && far - near < 4 ? far + 0.3 : Math.max(far, near) + 2 * context.digits,
+    );
+    const sizes = values.map((value) => (value && R.sign(value) === R.sign(centre) ? R.log10(value) : NaN));
+    const isSteady = [1, -1].some((way) =>
+      sizes.slice(1).every((size, before) => way * size >= way * at(sizes, before)),
+    );
+    [least, most] =
+      stretches++ === 0 && isSteady
+        ? [Math.min(...sizes) - 1, pass.region === "line" ? Math.max(...sizes) + 1 : Infinity]
+        : [-Infinity, Infinity];
+  });
+  return B.rounded(centre, pass, radius, least, most);
 }

@@ -1,32 +1,23 @@
 /** The Gauss–Legendre rule, and how many nodes it needs for a function that is bounded on a disc. */
 import { generate } from "../../../support/arrays.ts";
 import * as R from "../../arithmetic/real.ts";
-import type { Context, Real } from "../../arithmetic/real.ts";
-import { ROUGH, midpoint } from "../sampling.ts";
-
-export interface Area {
-  readonly value: Real;
-  /** The integral of |f|. */
-  readonly size: Real;
-}
-
-export const NO_AREA: Area = { value: R.ZERO, size: R.ZERO };
-
-export const joined = (a: Area, b: Area, digits: number): Area => ({
-  value: R.add(a.value, b.value, R.nearest(digits + 8)),
-  size: R.add(a.size, b.size, ROUGH),
-});
+import type { Real } from "../../arithmetic/real.ts";
+import type { Ball, Workspace } from "../../functions/balls/ball.ts";
+import { sizeOf, spaceFor } from "../curve.ts";
+import { logSum } from "../enclosures/enclosure.ts";
+import { midpoint } from "../sampling.ts";
+import { type Area, areaOf } from "./area.ts";
 
 /** The nodes come in pairs, at ±offset on a stretch from −1 to 1. */
 interface Pair {
-  readonly offset: Real;
-  readonly weight: Real;
+  readonly offset: Ball;
+  readonly weight: Ball;
 }
 
 /** A root of the Legendre polynomial by Newton's method, in fixed point with more bits at each step. */
-function pairOf(order: number, index: number, digits: number): Pair {
+function pairOf(order: number, index: number, space: Workspace): Pair {
   const [n, slack] = [BigInt(order), 4 * Math.ceil(Math.log2(order)) + 8];
-  const wanted = Math.ceil(digits * Math.log2(10));
+  const wanted = space.bits;
   const guess = Math.cos((Math.PI * (index + 0.75)) / (order + 0.5)) * (1 - 1 / (8 * order ** 2));
   let [x, bits] = [BigInt(Math.round(guess * 2 ** 52)) << 12n, 64n];
   for (;;) {
@@ -39,8 +30,8 @@ function pairOf(order: number, index: number, digits: number): Pair {
     const step = (value << bits) / slope;
     const rightBits = Number(bits) - step.toString(2).length;
     if (rightBits >= wanted + slack / 2) {
-      const decimal = (fixed: bigint): Real => R.fromScaled((fixed * 10n ** BigInt(digits)) >> bits, -digits);
-      return { offset: decimal(x), weight: decimal((2n << (4n * bits)) / (gap * slope * slope)) };
+      const ballOf = (fixed: bigint): Ball => space.of(fixed).doubled(-Number(bits));
+      return { offset: ballOf(x), weight: ballOf((2n << (4n * bits)) / (gap * slope * slope)) };
     }
     const finer = BigInt(Math.max(Number(bits), Math.min(4 * rightBits, wanted + 2 * slack)));
     [x, bits] = [(x - step) << (finer - bits), finer];
@@ -50,9 +41,9 @@ function pairOf(order: number, index: number, digits: number): Pair {
 const rules = new Map<string, Pair[]>();
 const MOST_RULES = 40;
 
-function ruleOf(order: number, digits: number): Pair[] {
-  const key = `${order} ${digits}`;
-  const rule = rules.get(key) ?? generate(order / 2, (index) => pairOf(order, index, digits));
+function ruleOf(order: number, space: Workspace): Pair[] {
+  const key = `${order} ${space.bits}`;
+  const rule = rules.get(key) ?? generate(order / 2, (index) => pairOf(order, index, space));
   if (rules.size > MOST_RULES) rules.clear();
   rules.set(key, rule);
   return rule;
@@ -69,15 +60,17 @@ export function nodesNeeded(digits: number, reach: number): number {
   return grain * Math.ceil(least / grain);
 }
 
-export function gaussLegendre(f: (x: Real) => Real, from: Real, to: Real, order: number, context: Context): Area {
-  const [centre, half] = [midpoint(from, to), R.mul(R.sub(to, from, context), R.HALF, context)];
-  const place = R.nearest(context.digits + Math.max(0, R.exponent(centre) - R.exponent(half)));
-  let [value, size] = [R.ZERO, R.ZERO];
-  for (const { offset, weight } of ruleOf(order, context.digits + 3)) {
-    const distance = R.mul(half, offset, context);
-    const [left, right] = [f(R.sub(centre, distance, place)), f(R.add(centre, distance, place))];
-    value = R.add(value, R.mul(R.add(left, right, context), weight, context), context);
-    size = R.add(size, R.mul(R.add(left.abs(), right.abs(), ROUGH), R.round(weight, ROUGH), ROUGH), ROUGH);
+export function gaussLegendre(f: (x: Ball) => Ball, from: Real, to: Real, order: number, digits: number): Area {
+  const [middle, width] = [midpoint(from, to), R.sub(to, from, R.nearest(digits + 5))];
+  const space = spaceFor(digits + 5);
+  const centre = spaceFor(digits + 5 + Math.max(0, R.exponent(middle) - R.exponent(width))).of(middle);
+  const half = space.of(width).doubled(-1);
+  let [sum, size] = [space.of(0), -Infinity];
+  for (const { offset, weight } of ruleOf(order, space)) {
+    const distance = half.mul(offset);
+    const [left, right] = [f(centre.sub(distance)), f(centre.add(distance))];
+    sum = sum.add(weight.mul(left.add(right)));
+    size = logSum(size, sizeOf(weight) + logSum(sizeOf(left), sizeOf(right)));
   }
-  return { value: R.mul(value, half, context), size: R.mul(size, half, ROUGH) };
+  return areaOf(sum.mul(half), size + sizeOf(half));
 }

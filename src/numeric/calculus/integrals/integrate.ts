@@ -1,10 +1,10 @@
 /** An integral to the precision, however much its parts cancel, between limits that may be infinite. */
-import { refuse } from "../../../support/limits.ts";
+import { LIMITS, refuse } from "../../../support/limits.ts";
 import * as R from "../../arithmetic/real.ts";
 import type { Context, Real } from "../../arithmetic/real.ts";
 import { type Curve, type Mark, mirrored } from "../curve.ts";
 import { ROUGH, orderOf, roundApproximation } from "../sampling.ts";
-import { type Area, joined } from "./gauss-legendre.ts";
+import { type Area, joined } from "./area.ts";
 import { type Waves, integrateWaves } from "./oscillating.ts";
 import { type Doubts, type Job, integrateStretch } from "./stretch.ts";
 
@@ -64,8 +64,8 @@ export function integrate(
     });
     const job = { curve: integrand, digits, depth: integrand.depth, isAtLimit, doubts };
     const { value, size } = areaBetween(integrand, job, placed(reversed ? to : from), placed(reversed ? from : to));
-    if (size.isZero()) return doubts.hasUnderflow ? refuse("exponent") : { value: R.ZERO, doubts };
-    const cancelled = value.isZero() ? Infinity : R.exponent(size) - R.exponent(value);
+    if (size < -LIMITS.exponent.most) return size > -Infinity ? refuse("exponent") : { value: R.ZERO, doubts };
+    const cancelled = value.isZero() ? Infinity : Math.floor(size) - R.exponent(value);
     if (digits - cancelled >= context.digits + GUARD_DIGITS - 2) {
       return { value: roundApproximation(reversed ? value.neg() : value, context), doubts };
     }

@@ -11,7 +11,7 @@ import { pi } from "../../functions/trigonometry.ts";
 import { type Curve, type Mark, boundsOver, sample } from "../curve.ts";
 import { ROUGH, type RealFunction, orderOf, valueAt } from "../sampling.ts";
 import { type Reading, closeIn } from "../switches.ts";
-import { type Area, joined } from "./gauss-legendre.ts";
+import { type Area, joined } from "./area.ts";
 import { type Job, horizonOf, integrateStretch, vanishesBeyond } from "./stretch.ts";
 
 export interface Waves {
@@ -96,8 +96,8 @@ function checkDecay(job: Job, step: (steps: Real) => Real): void {
       { x: step(count) },
       { x: step(R.add(count, R.TWO, R.EXACT)) },
     );
-    const isNoise = orderOf(area.value) < orderOf(area.size) - 40;
-    return { size: R.log10(area.size), net: isNoise ? -Infinity : R.log10(area.value) + order };
+    const isNoise = orderOf(area.value) < area.size - 40;
+    return { size: area.size, net: isNoise ? -Infinity : R.log10(area.value) + order };
   }) as [{ size: number; net: number }, { size: number; net: number }];
   if (far.size > near.size - 1 || far.net > near.net - 0.3) {
     fail("no-convergence", "the integral diverges: the function oscillates and does not die away fast enough");
@@ -141,7 +141,7 @@ function extrapolate(job: Job, from: Mark, phase: RealFunction, start: Real, str
     const area = integrateStretch(finer, { x }, { x: next });
     if (area.value.isZero() || (stride === 1 && R.sign(area.value) === lastSign)) return undefined;
     const better = extrapolation.next(x, total.value, area.value);
-    agreements = orderOf(R.sub(better, estimate, ROUGH)) < orderOf(total.size) - job.digits ? agreements + 1 : 0;
+    agreements = orderOf(R.sub(better, estimate, ROUGH)) < total.size - job.digits ? agreements + 1 : 0;
     if (agreements === 2) return { value: better, size: total.size };
     [x, total, estimate, lastSign] = [next, joined(total, area, digits), better, R.sign(area.value)];
   }

@@ -4,12 +4,14 @@ import { fail } from "../../../support/errors.ts";
 import { LIMITS } from "../../../support/limits.ts";
 import * as R from "../../arithmetic/real.ts";
 import type { Real } from "../../arithmetic/real.ts";
-import { type Curve, type Mark, boundsOver, overflows, sample, underflows } from "../curve.ts";
+import type { Ball } from "../../functions/balls/ball.ts";
+import { type Curve, type Mark, boundsOver, decimalOf, sampleBall, sizeOf, spaceFor } from "../curve.ts";
 import { ROUGH, midpoint, orderOf } from "../sampling.ts";
-import { type Area, NO_AREA, gaussLegendre, joined, nodesNeeded } from "./gauss-legendre.ts";
+import { type Area, type Sampler, joined } from "./area.ts";
+import { gaussLegendre, nodesNeeded } from "./gauss-legendre.ts";
 import { type Rough, integrateRough } from "./rough.ts";
 import { type Cell, Survey, noValueNear } from "./survey.ts";
-import { type Sampler, diverges } from "./tanh-sinh.ts";
+import { diverges } from "./tanh-sinh.ts";
 
 /** What could not be made sure of on the way. */
 export interface Doubts {
@@ -17,7 +19,6 @@ export interface Doubts {
   near?: Real;
   /** The word of a function that has none anywhere. */
   word?: string;
-  hasUnderflow?: boolean;
 }
 
 export interface Job {
@@ -27,7 +28,7 @@ export interface Job {
   /** How many powers of ten to survey, towards a singularity and towards infinity. */
   readonly depth: number;
   /** Whether x is a limit but for its rounding, which may have put it outside the domain. */
-  isAtLimit(x: Real): boolean;
+  readonly isAtLimit: (x: Real) => boolean;
   readonly doubts: Doubts;
 }
 
@@ -42,23 +43,22 @@ export function vanishesBeyond(curve: Curve, horizon: Real): boolean {
   return [2, 4, 8].every((power) => boundsOver(curve, far(power), far(2 * power), 20).most < -LIMITS.exponent.most);
 }
 
-function samplerOf(job: Job): Sampler {
-  const { curve, digits } = job;
+function samplerOf({ curve, digits, isAtLimit }: Job): Sampler {
   return (x, floor) => {
-    const y = sample(curve, x, { digits: digits + 2, zeroDigits: digits, floor });
-    if (!y) return job.isAtLimit(x) ? R.ZERO : undefined;
-    return overflows(y) ? diverges() : underflows(y) ? R.ZERO : y;
+    const y = sampleBall(curve, x, { digits: digits + 2, zeroDigits: digits, floor });
+    if (!y) return isAtLimit(decimalOf(x)) ? x.space.of(0) : undefined;
+    if (Math.abs(sizeOf(y)) < LIMITS.exponent.most) return y;
+    return y.size > 0 ? diverges() : x.space.of(0);
   };
 }
 
 /** With x = start / u, infinity is a singularity at u = 0. */
 function tailFrom(start: Real, f: Sampler, digits: number): Rough {
-  const context = R.nearest(digits + 8);
+  const scale = spaceFor(digits + 8).of(start);
   const inverted: Sampler = (u, floor) => {
-    const x = R.div(start, u, context);
-    const stretching = R.div(x, u, context);
-    const y = f(x, floor - R.exponent(stretching) - 1);
-    return y && R.mul(y, stretching, context);
+    const x = scale.div(u.centre);
+    const stretching = x.div(u.centre);
+    return f(x, floor - sizeOf(stretching))?.mul(stretching);
   };
   return { f: inverted, from: { x: R.ZERO }, to: { x: R.ONE }, level: 4, isKnown: true };
 }
@@ -106,11 +106,11 @@ function roughRuns(survey: Survey, cells: readonly Cell[]): Cell[][] {
 }
 
 /** A wider disc often has a bound that is little worse, and then fewer nodes will do. */
-function orderFor(cell: Cell, survey: Survey, { curve, digits }: Job): number {
+function orderFor(cell: Cell, survey: Survey, digits: number): number {
   const tolerance = survey.size - digits;
   let order = nodesNeeded(cell.onDisc - tolerance, survey.reach);
   for (let reach = 2 * survey.reach; cell.isProven && order > 8; reach *= reach / 2) {
-    const { most } = boundsOver(curve, cell.from.x, cell.to.x, digits, reach);
+    const { most } = survey.bounds(cell.from.x, cell.to.x, reach);
     const fewer = nodesNeeded(most + cell.width - tolerance, reach);
     if (!(fewer < order)) break;
     order = fewer;
@@ -121,9 +121,9 @@ function orderFor(cell: Cell, survey: Survey, { curve, digits }: Job): number {
 /** Undefined if the cell was not proven smooth, and two rules show that it is not. */
 function smoothArea(cell: Cell, survey: Survey, job: Job): Area | undefined {
   const [sampler, tolerance] = [samplerOf(job), survey.size - job.digits];
-  const f = (x: Real): Real => sampler(x, tolerance - cell.width - 1) ?? noValueNear(x);
-  const byRule = (order: number): Area => gaussLegendre(f, cell.from.x, cell.to.x, order, R.nearest(job.digits + 3));
-  const order = orderFor(cell, survey, job);
+  const f = (x: Ball): Ball => sampler(x, tolerance - cell.width - 1) ?? noValueNear(decimalOf(x));
+  const byRule = (order: number): Area => gaussLegendre(f, cell.from.x, cell.to.x, order, job.digits);
+  const order = orderFor(cell, survey, job.digits);
   const area = byRule(order);
   if (cell.isProven) return area;
   const finer = byRule(order + 8);
@@ -134,9 +134,8 @@ function smoothArea(cell: Cell, survey: Survey, job: Job): Area | undefined {
 export function integrateStretch(job: Job, from: Mark, to?: Mark): Area {
   const { curve, digits, doubts } = job;
   const end = to ?? { x: horizonOf(from.x, job.depth) };
-  const survey = new Survey(curve, from, end, digits, job.depth);
+  const survey = new Survey(curve, from, end, digits, job.depth, job.isAtLimit);
   doubts.word ??= survey.guessed;
-  doubts.hasUnderflow ||= survey.hasUnderflow;
   const [f, width] = [samplerOf(job), R.log10(R.sub(end.x, from.x, ROUGH))];
   const roughOver = (run: readonly Cell[]): Rough => {
     const [first, last] = [at(run, 0).from, at(run, run.length - 1).to];
@@ -156,16 +155,17 @@ export function integrateStretch(job: Job, from: Mark, to?: Mark): Area {
   }
   const runs = roughRuns(survey, cells);
   if (runs.length > 500) fail("no-convergence", "the integral did not settle: the function has too many breaks");
-  const known = survey.size > -LIMITS.exponent.most ? R.powerOfTen(Math.floor(survey.size)) : R.ZERO;
-  let total = joined(
-    { ...NO_AREA, size: known },
-    integrateRough([...tails, ...runs.map(roughOver)], known, digits),
-    digits,
-  );
+  const known = survey.size;
+  let total = integrateRough([...tails, ...runs.map(roughOver)], known, digits, survey.isExhausted ? 100 : 600);
   const taken = new Set(runs.flat());
   for (const cell of cells) {
     if (taken.has(cell) || survey.verdict(cell) === "negligible") continue;
-    total = joined(total, smoothArea(cell, survey, job) ?? integrateRough([roughOver([cell])], known, digits), digits);
+    total = joined(
+      total,
+      smoothArea(cell, survey, job) ?? integrateRough([roughOver([cell])], known, digits, 200),
+      digits,
+    );
   }
-  return total;
+  // The tolerance came from the estimate, so if that was too large the result has fewer digits.
+  return { value: total.value, size: Math.max(total.size, known) };
 }

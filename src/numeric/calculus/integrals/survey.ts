@@ -6,7 +6,7 @@ import { fail } from "../../../support/errors.ts";
 import { LIMITS, refuse } from "../../../support/limits.ts";
 import * as R from "../../arithmetic/real.ts";
 import type { Real } from "../../arithmetic/real.ts";
-import { type Bounds, type Curve, type Mark, boundsOver, overflows, sample, underflows } from "../curve.ts";
+import { type Bounds, type Curve, type Mark, boundsOver, overflows, sample } from "../curve.ts";
 import { Pass, enclosure, logSum } from "../enclosures/enclosure.ts";
 import { ROUGH, midpoint, orderOf, shortestBetween } from "../sampling.ts";
 import { type Reading, closeIn, differ } from "../switches.ts";
@@ -21,6 +21,8 @@ export interface Cell {
   readonly onDisc: number;
   /** Whether the bound on the disc is a proof. */
   readonly isProven: boolean;
+  /** Set if it passes through complex numbers or matrices, so that no split would bring bounds. */
+  readonly isOpaque?: boolean;
   /** Where to split it, if that is known. */
   readonly cut?: Mark;
 }
@@ -34,13 +36,14 @@ const EXCESS = 14;
 /** Next to a switch, this power of ten of a cell is left out when asking whether there is another. */
 const MARGIN = -3;
 
-const MOST_CELLS = 3000;
+const MOST_CELLS = 1500;
+const FEW_DIGITS = 14;
 
 export class Survey {
   cells: Cell[];
   /** The logarithm of an estimate of the integral of |f|. */
   size = -Infinity;
-  hasUnderflow = false;
+  isExhausted = false;
   /** The word of a function that could not be bounded. */
   guessed: string | undefined;
   /** How many times as wide as its cell a disc is. Many digits are cheaper with more cells and fewer nodes. */
@@ -48,7 +51,13 @@ export class Survey {
   /** The powers of ten of a singular cell's width, and of the error in the place of a switch. */
   private readonly finest: number;
   private readonly sharpness: number;
+  /** Bounds that still fail on a cell this narrow are worth a search for the cause. */
+  private readonly narrow: number;
   private readonly singularities = new Map<string, boolean>();
+  /** Bounds need few digits, unless the formula cancels everywhere. */
+  private readonly boundDigits: number;
+  private hasSwitches = false;
+  private searchesLeft = 60;
   private readonly breaks = new Set<string>();
 
   constructor(
@@ -57,10 +66,15 @@ export class Survey {
     to: Mark,
     private readonly digits: number,
     depth: number,
+    /** Whether x is a limit but for its rounding, which may have put it outside the domain. */
+    private readonly isAtLimit: (x: Real) => boolean = () => false,
   ) {
     this.reach = digits > 300 ? 6 : 2;
     this.finest = Math.min(0, R.exponent(R.sub(to.x, from.x, ROUGH))) - depth;
     this.sharpness = this.finest - digits;
+    this.narrow = this.finest + depth - 1.5;
+    const probe = curve.enclose(enclosure(divide(from.x, to.x)), new Pass(R.nearest(FEW_DIGITS), "line"));
+    this.boundDigits = probe && probe.radius <= probe.size - FEW_DIGITS / 2 ? FEW_DIGITS : digits;
     this.cells = [this.examine(from, to)];
     while (this.refine());
   }
@@ -81,9 +95,12 @@ export class Survey {
   private refine(): boolean {
     this.size = this.cells.reduce((total, cell) => logSum(total, cell.weight), -Infinity);
     const count = this.cells.length;
-    if (count > MOST_CELLS / 2) return false;
+    // A function that is zero wherever it was tried may be an identity, which no bounds would ever show.
+    this.isExhausted = count > (this.size > -Infinity ? MOST_CELLS : MOST_CELLS / 10);
+    if (this.isExhausted) return false;
     this.cells = this.cells.flatMap((cell) => {
-      if (this.verdict(cell) !== "unbounded" || cell.width < this.finest - 14) return cell;
+      if (this.verdict(cell) !== "unbounded" || cell.width < (cell.isOpaque ? this.narrow : this.sharpness + 2))
+        return cell;
       const cut = cell.cut ?? { x: divide(cell.from.x, cell.to.x) };
       return [this.examine(cell.from, cut), this.examine(cut, cell.to)];
     });
@@ -92,8 +109,8 @@ export class Survey {
 
   /** Whether the bounds fail on the tiniest stretch that reaches x from one side. */
   private isSingular(x: Real, side: number): boolean {
-    const key = `${side} ${x.toString()}`;
-    const inside = R.add(x, R.of(`${side}e${this.finest - 12}`), R.EXACT);
+    const key = sideKey(x, side);
+    const inside = R.add(x, R.of(`${side}e${this.sharpness}`), R.EXACT);
     const [from, to] = [R.min(x, inside), R.max(x, inside)];
     const verdict =
       this.singularities.get(key) ?? (this.bounds(from, to, 4).most === Infinity || this.maySwitchWithin(from, to));
@@ -102,16 +119,18 @@ export class Survey {
     return verdict;
   }
 
-  private bounds(from: Real, to: Real, reach?: number): Bounds {
-    const bounds = boundsOver(this.curve, from, to, this.digits, reach);
+  bounds(from: Real, to: Real, reach?: number): Bounds {
+    // Near a zero of its own, a formula may cancel to the second order.
+    const narrowness = Math.max(0, this.narrow - R.log10(R.sub(to, from, ROUGH)));
+    const bounds = boundsOver(this.curve, from, to, this.boundDigits + 2 * Math.ceil(narrowness), reach);
     this.guessed ??= bounds.pass.guessed;
+    this.hasSwitches ||= bounds.pass.switches.length > 0;
     return bounds;
   }
 
   private valueAt(x: Real): Real | undefined {
     const y = sample(this.curve, x, { digits: 3, zeroDigits: this.digits });
     if (y && overflows(y)) refuse("exponent");
-    this.hasUnderflow ||= y !== undefined && underflows(y);
     return y;
   }
 
@@ -119,50 +138,91 @@ export class Survey {
     const [centre, span] = [midpoint(from.x, to.x), R.sub(to.x, from.x, ROUGH)];
     const [width, y] = [R.log10(span), this.valueAt(centre)];
     const unknown = { from, to, width, weight: -Infinity, onLine: Infinity, onDisc: Infinity, isProven: false };
+    if (!y && this.isAtLimit(from.x) && this.isAtLimit(to.x)) return { ...unknown, onLine: -Infinity };
     if (!y) {
       checkIsolated((x) => this.valueAt(x), centre, span);
       return { ...unknown, cut: { x: centre } };
     }
-    const line = this.bounds(from.x, to.x);
-    const seen = { ...unknown, weight: R.log10(y) + width, onLine: line.most + width };
+    const weight = R.log10(y) + width;
+    const isLight = weight < this.size - this.digits;
+    const hadSwitches = this.hasSwitches;
+    const line = isLight || hadSwitches ? this.bounds(from.x, to.x) : undefined;
+    const seen = { ...unknown, weight, onLine: (line?.most ?? Infinity) + width };
     if (seen.onLine < this.size - this.digits - 10) return seen;
-    if (line.pass.switches.length > 0) {
+    if (line && this.hasSwitches) {
       const cut = this.switchWithin(from.x, to.x);
-      if (cut) return { ...seen, cut };
+      if (cut || (line.pass.undecided && this.maySwitchWithin(from.x, to.x)))
+        return { ...seen, cut: cut ?? this.cuspWithin(seen, line.pass) };
     }
-    if (line.pass.undecided && this.maySwitchWithin(from.x, to.x)) return seen;
-    const disc = this.bounds(from.x, to.x, this.reach);
-    return { ...seen, onDisc: disc.most + width, isProven: disc.pass.analytic };
+    if (this.singularities.get(sideKey(from.x, 1)) || this.singularities.get(sideKey(to.x, -1))) return seen;
+    const { most, pass } = this.bounds(from.x, to.x, this.reach);
+    if (this.hasSwitches && !hadSwitches) return this.examine(from, to);
+    const cut = this.cuspWithin(seen, pass);
+    return {
+      ...seen,
+      onLine: Math.min(seen.onLine, this.hasSwitches ? Infinity : most + width),
+      onDisc: most + width,
+      isProven: pass.analytic,
+      isOpaque: !pass.isReal,
+      cut,
+    };
+  }
+
+  private passAt(x: Real, order: number, radius = -Infinity): Pass {
+    const pass = new Pass(R.nearest(Math.max(R.exponent(x), 0) - order + 12), radius > -Infinity ? "line" : "centre");
+    this.curve.enclose(enclosure(x, radius), pass);
+    return pass;
   }
 
   private read(x: Real, order = this.sharpness): Reading {
-    const pass = new Pass(R.nearest(Math.max(R.exponent(x), 0) - order + 12), "centre");
-    this.curve.enclose(enclosure(x), pass);
-    return { x, switches: pass.switches };
+    return { x, switches: this.passAt(x, order).switches };
   }
 
-  private justInside(from: Real, to: Real): [Reading, Reading] {
-    const hair = R.powerOfTen(this.sharpness);
-    return [this.read(R.add(from, hair, R.EXACT)), this.read(R.sub(to, hair, R.EXACT))];
-  }
-
-  /** A switch that shows as a difference between the ends and the centre. */
   private switchWithin(from: Real, to: Real): Mark | undefined {
-    const middle = this.read(midpoint(from, to));
-    const end = this.justInside(from, to).find((reading) => differ(middle, reading));
+    return this.changeWithin(from, to, (x, order) => this.read(x, order));
+  }
+
+  /**
+   * A zero of the divisor, or of the argument of the root or logarithm, that spoiled the bounds. It may only touch
+   * zero, so the search is on its ratio to its own slope, which changes sign there whatever the multiplicity.
+   */
+  private cuspWithin({ from, to, width }: Cell, { trouble }: Pass): Mark | undefined {
+    if (trouble === undefined || width > this.narrow || this.isSingular(from.x, 1) || this.isSingular(to.x, -1))
+      return undefined;
+    // The disc may only have reached a singularity that lies beyond the cell.
+    if (this.bounds(from.x, to.x).pass.trouble === undefined || this.searchesLeft-- <= 0) return undefined;
+    const read = (x: Real, order: number): Reading => {
+      const context = R.nearest(-order);
+      const [here, beside] = [x, R.add(x, R.powerOfTen(order - 8), R.EXACT)].map(
+        (place) => this.passAt(place, 3 * order, 3 * order).guarded[trouble] ?? R.ZERO,
+      ) as [Real, Real];
+      const rise = R.sub(beside, here, context);
+      const argument = rise.isZero() ? R.ZERO : R.div(here, rise, context);
+      return { x, switches: [{ type: "sign", argument, state: R.isNegative(argument) ? R.ZERO : R.ONE }] };
+    };
+    return this.changeWithin(from.x, to.x, read);
+  }
+
+  /** A place that shows as a difference between the readings at the centre and just inside an end. */
+  private changeWithin(from: Real, to: Real, read: (x: Real, order: number) => Reading): Mark | undefined {
+    const hair = R.powerOfTen(this.sharpness);
+    const middle = read(midpoint(from, to), this.sharpness);
+    const ends = [R.add(from, hair, R.EXACT), R.sub(to, hair, R.EXACT)];
+    const end = ends.find((x) => differ(middle, read(x, this.sharpness)));
     if (!end) return undefined;
-    let bracket = [middle, end] as const;
+    let [near, far] = [middle.x, end];
     const locate = (order: number): Real => {
-      if (orderOf(R.sub(bracket[0].x, bracket[1].x, ROUGH)) >= order) {
-        const read = (x: Real): Reading => this.read(x, 2 * order);
-        bracket = closeIn(read, read(bracket[0].x), read(bracket[1].x), order);
+      if (orderOf(R.sub(near, far, ROUGH)) >= order) {
+        const finer = (x: Real): Reading => read(x, order - 10);
+        [{ x: near }, { x: far }] = closeIn(finer, finer(near), finer(far), order);
       }
-      return shortestBetween(bracket[0].x, bracket[1].x);
+      return shortestBetween(near, far);
     };
     const x = locate(this.sharpness - 4);
     this.breaks.add(x.toString());
     const isShort = x.isZero() || R.lowestPlace(x) > this.sharpness + 8;
-    return isShort ? { x } : { x, toDigits: (digits) => locate(R.exponent(x) - digits) };
+    // In steps of a doubling, since each search starts by reading both sides again.
+    return isShort ? { x } : { x, toDigits: (digits) => locate(R.exponent(x) - 2 ** Math.ceil(Math.log2(digits))) };
   }
 
   /** A switch at an end leaves every bound that touches it undecided, and is no reason to split. */
@@ -177,6 +237,8 @@ export class Survey {
     return this.bounds(R.add(from, marginAt(from), R.EXACT), R.sub(to, marginAt(to), R.EXACT)).pass.undecided;
   }
 }
+
+const sideKey = (x: Real, side: number): string => `${side} ${x.toString()}`;
 
 /** A short number near the middle, or of a very wide stretch near the middle of the exponents. */
 function divide(from: Real, to: Real): Real {

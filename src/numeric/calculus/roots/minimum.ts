@@ -182,8 +182,8 @@ const MOST_PLACES = 12_000;
 function placesIn({ curve, depth }: Landscape, low: Real, high: Real): { places: Real[]; isSure: boolean } {
   const survey = attempt(() => new Survey(curve, { x: low }, { x: high }, 30, depth));
   const cells = survey?.cells ?? [];
-  const counts = cells.map(({ onDisc, onLine }) =>
-    onDisc < Infinity ? Math.ceil(clamp(6 + 3 * (onDisc - onLine) || 0, 6, 48)) : 2,
+  const counts = cells.map(({ onDisc, weight }) =>
+    onDisc < Infinity ? Math.ceil(clamp(6 + 3 * (onDisc - weight) || 0, 6, 48)) : 2,
   );
   const thinning = Math.max(1, counts.reduce((total, count) => total + count, 0) / MOST_PLACES);
   const isSure =
