@@ -1,164 +1,141 @@
-/** Antiderivatives of polynomials, of elementary functions of a linear argument, and of some products of the two. */
-import * as Q from "../numeric/arithmetic/rational.ts";
-import { at } from "../support/arrays.ts";
+/** Indefinite integrals. `integration/strategy.ts` lists the techniques. No answer is given that fails its check. */
 import { fail } from "../support/errors.ts";
 import { shortened } from "../support/text.ts";
-import { type Expr, apply, argsOf, joinChain, variable, variablesOf, wordOf } from "../values/formula/expression.ts";
+import { type Expr, isRelation, sizeOf, variablesOf } from "../values/formula/expression.ts";
 import { printFormula } from "../values/formula/notation/print.ts";
-import type { Env } from "../values/kind.ts";
+import { type Env, withModes } from "../values/kind.ts";
 import { styleFor } from "../values/modes.ts";
-import { derivative, fromTemplate } from "./derivative.ts";
+import { withValuesCombined } from "./collect.ts";
+import { DEFAULTS } from "./definitions.ts";
+import { withPlainI } from "./derivative.ts";
+import { callBase } from "./functions.ts";
+import { Check } from "./integration/check.ts";
+import { constantsIn, domainOf } from "./integration/domain.ts";
+import { elementaryAntiderivative } from "./integration/elementary.ts";
+import { gatheredByKind, mayMultiplyOut, withPlainInsides } from "./integration/layout.ts";
+import { dividesByWaves, realOnTheDomain, withPlainLogarithms } from "./integration/logarithms.ts";
+import { Notation } from "./integration/notation.ts";
+import { withoutInverses } from "./integration/rules/substitution.ts";
+import { Scope } from "./integration/scope.ts";
+import { solve } from "./integration/strategy.ts";
+import { Variable } from "./integration/variable.ts";
+import { writeAnswer } from "./integration/write-answer.ts";
 import { termsOf, tidy } from "./simplify.ts";
-import { EULER, type Factor, type Sum, type Term, rationalOf, termOf, wholeOf } from "./terms.ts";
+import { type Sum, type Term, keyOf, powerOfBase, wholeOf } from "./terms.ts";
+import { briefest, distinct, multipliedOut, transform } from "./transform.ts";
+import { bounded, isOverwork, tryTo } from "./work.ts";
 import { write } from "./write.ts";
 
-/** By a function's word and its power, as templates in the language of `slopes.ts`. */
-const PRIMITIVES = new Map([
-  ["sin^2", "x x sin x cos * as-angle - 2 /"],
-  ["cos^2", "x x sin x cos * as-angle + 2 /"],
-  ["tan^2", "x tan as-angle x -"],
-  ["tan^-1", "x sin ln as-angle"],
-  ["sin^-2", "x cos x sin / neg as-angle"],
-  ["cos^-2", "x tan as-angle"],
-  ["cosh^-2", "x tanh"],
-]);
+/** A step costs more here than among polynomials. The hardest exercises take a third of this. */
+const MOST_STEPS = 200_000;
 
-/** Integrating these again and again leads to nothing harder, so a power of the variable can be taken off by parts. */
-const REPEATING = new Set(["sin", "cos", "sinh", "cosh"]);
-const MOST_PARTS = 100n;
+/** A long polynomial's antiderivative is long to check. */
+const STEPS_TO_CHECK_A_NODE = 1000;
 
-const productOf = (factors: readonly Factor[]): Expr => write([termOf(Q.ONE, false, factors)]);
+const JUMPS = "this antiderivative may jump where the formula does not; for a definite integral, use integrate";
 
-class Integrator {
-  private readonly x: Expr;
+function refuse(part: Expr, env: Env): never {
+  const text = printFormula(part, styleFor(env.modes, "words"));
+  return fail("unsupported", `cannot find an antiderivative of ${shortened(text)}; integrate gives a number`);
+}
+
+function presented(answer: Sum, notation: Notation, scope: Scope): Expr {
+  const flat = scope.flattened(withPlainInsides(scope.flattened(withoutInverses(answer, scope)), scope));
+  const plain = (dividesByWaves(flat) ? [true, false] : [false]).map((keepsWaves) =>
+    withPlainLogarithms(flat, notation.integrand, keepsWaves, scope),
+  );
+  const forms = distinct([...plain, ...plain.filter(mayMultiplyOut).map(multipliedOut)], keyOf).map((form) => {
+    const real = realOnTheDomain(scope.varyingTerms(form), scope);
+    return gatheredByKind(scope.flattened(notation.written(real)), scope);
+  });
+  return writeAnswer(briefest(forms), scope);
+}
+
+class Integral {
+  private readonly notation: Notation;
+  private readonly scope: Scope;
 
   constructor(
-    private readonly name: string,
+    private readonly expr: Expr,
+    terms: Sum,
+    name: string,
     private readonly env: Env,
   ) {
-    this.x = variable(name);
+    const variable = new Variable(name, withModes(withPlainI(env), { angle: "rad" }));
+    this.notation = new Notation(terms, variable, withPlainI(env));
+    const table = domainOf(this.notation.integrand, variable, this.notation.realRoots);
+    this.scope = new Scope(name, variable.env, table, { solve, open: new Set(), mayJump: false });
   }
 
-  integrate(expr: Expr, how: "collected" | "expanded" = "collected"): Expr {
-    const terms = termsOf(expr, this.env, how) ?? this.refuse(expr);
-    const parts = terms.map((term) => {
-      const known = this.ofTerm(term);
-      return known ?? (how === "collected" ? this.integrate(write([term]), "expanded") : this.refuse(write([term])));
-    });
-    return parts.length === 0 ? write([]) : joinChain(parts.map((operand) => ({ word: "add", operand })));
+  /** The check, if the answer passes it. */
+  checked(answer: Expr): Check | undefined {
+    const check = tryTo(() => new Check(answer, this.expr, this.scope.name, this.notation, this.env));
+    return check?.passes(this.scope.table) ? check : undefined;
   }
 
-  private refuse(expr: Expr): never {
-    const text = printFormula(expr, styleFor(this.env.modes, "words"));
-    return fail("unsupported", `cannot find an antiderivative of ${shortened(text)}; integrate gives a number`);
+  /** Whether a term can be done by itself. */
+  yields(term: Term): boolean {
+    return this.scope.integrate(this.notation.read([term])) !== undefined;
   }
 
-  private depends(expr: Expr): boolean {
-    return variablesOf(expr).has(this.name);
+  byRules(): Expr | undefined {
+    const { notation, scope, env } = this;
+    const answer = scope.integrate(notation.integrand);
+    const shown = answer && presented(answer, notation, scope);
+    const check = shown && this.checked(shown);
+    if (!check) return undefined;
+    if (scope.search.mayJump) env.note("antiderivative-jumps", JUMPS);
+    return this.forAnySigns(answer, shown, check);
   }
 
-  private varies({ base, exponent }: Factor): boolean {
-    return this.depends(base.expr) || this.depends(write(exponent));
-  }
-
-  private isVariable({ base }: Factor): boolean {
-    return base.expr.type === "variable" && base.expr.name === this.name;
-  }
-
-  private template(template: string, ...args: Expr[]): Expr {
-    return fromTemplate(template, args, this.env);
-  }
-
-  /** Whether the term varies only by a factor of the variable itself. */
-  private isMultiple({ factors }: Term): boolean {
-    return factors.every(
-      (factor) => !this.varies(factor) || (this.isVariable(factor) && wholeOf(factor.exponent) === 1n),
+  /** The rules take symbolic constants to be positive. Where that matters, `abs(a)` may mend it, as in `asin(x / a)`. */
+  private forAnySigns(answer: Sum, shown: Expr, check: Check): Expr {
+    const { notation, scope, env } = this;
+    const symbols = constantsIn(notation.integrand, scope).filter(
+      ({ expr }) => expr.type === "variable" && !DEFAULTS.has(expr.name),
     );
-  }
-
-  /** The `a` of `a x + b`, if the formula has that form. */
-  private slopeOf(expr: Expr): Expr | undefined {
-    const slope: Term[] = [];
-    for (const term of termsOf(expr, this.env, "expanded") ?? []) {
-      if (!term.factors.some((factor) => this.varies(factor))) continue;
-      if (!this.isMultiple(term)) return undefined;
-      slope.push(this.constantPart(term));
-    }
-    return slope.length === 0 ? undefined : write(slope);
-  }
-
-  private constantPart({ coefficient, decimal, factors }: Term): Term {
-    return termOf(
-      coefficient,
-      decimal,
-      factors.filter((factor) => !this.varies(factor)),
+    const failures = symbols
+      .map((base) => ({ base, table: domainOf(notation.integrand, scope, notation.realRoots, base) }))
+      .filter(({ table }) => check.failsIn(table));
+    if (failures.length === 0) return shown;
+    const sized = transform(answer, scope.env, ({ base, exponent }) =>
+      failures.some((failure) => failure.base.key === base.key) && (wholeOf(exponent) ?? 1n) % 2n !== 0n
+        ? powerOfBase(callBase("abs", [powerOfBase(base)]), exponent)
+        : undefined,
     );
-  }
-
-  private ofTerm(term: Term): Expr | undefined {
-    const varying = term.factors.filter((factor) => this.varies(factor));
-    const [first, second, third] = varying;
-    const primitive = !first ? this.x : !second ? this.ofFactor(first) : !third && this.byParts(varying);
-    return primitive ? apply("mult", [write([this.constantPart(term)]), primitive]) : undefined;
-  }
-
-  private ofFactor(factor: Factor): Expr | undefined {
-    const { base, exponent } = factor;
-    const degree = write(exponent);
-    if (!this.depends(base.expr)) {
-      return this.overSlope(degree, this.template(base === EULER ? "x" : "x y ln /", productOf([factor]), base.expr));
-    }
-    if (this.depends(degree)) return undefined;
-    const word = wordOf(base.expr);
-    const known =
-      wholeOf(exponent) === 1n
-        ? this.env.findFunction(word)?.antiderivative
-        : PRIMITIVES.get(`${word}^${wholeOf(exponent)}`);
-    if (known) return this.overSlope(at(argsOf(base.expr), 0), this.template(known, at(argsOf(base.expr), 0)));
-    const ofPower = this.template(wholeOf(exponent) === -1n ? "x ln" : "x y 1 + ^ y 1 + /", base.expr, degree);
-    // A plain multiple of a sum is better integrated term by term.
-    const isPlainSum = base.content !== undefined && wholeOf(exponent) === 1n;
-    return isPlainSum ? undefined : (this.overSlope(base.expr, ofPower) ?? this.ofQuadratic(base.expr, exponent));
-  }
-
-  private overSlope(argument: Expr, primitive: Expr): Expr | undefined {
-    const slope = this.slopeOf(argument);
-    return slope && apply("div", [primitive, slope]);
-  }
-
-  /** `1 / (a x^2 + c)` and `1 / sqrt(c - a x^2)`, for positive numbers a and c. */
-  private ofQuadratic(quadratic: Expr, exponent: Sum): Expr | undefined {
-    const [free, square, other] = termsOf(quadratic, this.env, "expanded") ?? [];
-    const [factor, further] = square?.factors ?? [];
-    if (!free || !square || other || !factor || further || free.factors.length > 0) return undefined;
-    if (!this.isVariable(factor) || wholeOf(factor.exponent) !== 2n || free.coefficient.num < 0n) return undefined;
-    const { num, den } = rationalOf(exponent) ?? Q.ZERO;
-    const args = [this.x, write([termOf(Q.abs(square.coefficient), square.decimal, [])]), write([free])];
-    const [scaled, opensUp] = ["x y z / sqrt *", square.coefficient.num > 0n];
-    if (num !== -1n) return undefined;
-    if (den === 1n && opensUp) return this.template(`${scaled} atan per-angle y z * sqrt /`, ...args);
-    return den === 2n
-      ? this.template(`${scaled} ${opensUp ? "asinh" : "asin per-angle"} y sqrt /`, ...args)
-      : undefined;
-  }
-
-  /** A whole power of the variable, times an exponential, a wave or `ln(a x)`. */
-  private byParts(factors: readonly Factor[]): Expr | undefined {
-    const power = factors.find((factor) => this.isVariable(factor));
-    const other = factors.find((factor) => !this.isVariable(factor));
-    const degree = power && wholeOf(power.exponent);
-    if (!power || !other || !degree || degree < 0n || degree > MOST_PARTS) return undefined;
-    const word = wholeOf(other.exponent) === 1n ? wordOf(other.base.expr) : "";
-    const [argument = []] = other.base.args ?? [];
-    const isLogarithm = word === "ln" && argument.length === 1 && this.isMultiple(at(argument, 0));
-    if (!isLogarithm && !REPEATING.has(word) && this.depends(other.base.expr)) return undefined;
-    const [differentiated, integrated] = isLogarithm ? [other, power] : [power, other];
-    const [u, v] = [productOf([differentiated]), this.ofFactor(integrated)];
-    if (!v) return undefined;
-    const rest = tidy(apply("mult", [derivative(u, this.name, this.env), v]), this.env);
-    return apply("sub", [apply("mult", [u, v]), this.integrate(rest)]);
+    const mended = presented(sized, notation, scope);
+    const second = this.checked(mended);
+    if (second && !failures.some(({ table }) => second.failsIn(table))) return mended;
+    const names = failures.flatMap(({ base }) => [...variablesOf(base.expr)]);
+    env.note("assumes-positive", `this antiderivative takes ${names.join(" and ")} to be positive`);
+    return shown;
   }
 }
 
 /** Without a constant of integration. */
-export const antiderivative = (expr: Expr, name: string, env: Env): Expr => new Integrator(name, env).integrate(expr);
+export function antiderivative(expr: Expr, name: string, env: Env): Expr {
+  if (isRelation(expr)) fail("type", "needs a formula, not an equation");
+  const plain = withPlainI(env);
+  const terms = termsOf(withValuesCombined(expr, plain), plain, "collected") ?? refuse(expr, env);
+  const raw = elementaryAntiderivative(expr, name, plain);
+  const elementary = raw && (env.modes.simplify === "none" ? raw : tidy(raw, plain));
+  let culprit = expr;
+  const work = (): Expr | undefined => {
+    const integral = new Integral(expr, terms, name, env);
+    if (elementary && integral.checked(elementary)) return elementary;
+    for (const term of terms) {
+      culprit = write([term]);
+      if (!integral.yields(term)) break;
+      culprit = expr;
+    }
+    return integral.byRules();
+  };
+  try {
+    return (
+      bounded(MOST_STEPS + STEPS_TO_CHECK_A_NODE * (elementary ? sizeOf(elementary) : 0), work) ?? refuse(culprit, env)
+    );
+  } catch (thrown) {
+    if (isOverwork(thrown)) refuse(culprit, env);
+    throw thrown;
+  }
+}

@@ -1,6 +1,15 @@
 /** From a formula to its collected form. */
 import { at } from "../support/arrays.ts";
-import { type Expr, apply, constant, fold, substitute } from "../values/formula/expression.ts";
+import {
+  type Expr,
+  ZERO,
+  apply,
+  columnsOf,
+  constant,
+  fold,
+  isConditional,
+  substitute,
+} from "../values/formula/expression.ts";
 import type { Env } from "../values/kind.ts";
 import { FormulaValue } from "../values/kinds/formula.ts";
 import { measured } from "../values/kinds/quantity.ts";
@@ -8,9 +17,10 @@ import { asReal } from "../values/kinds/real.ts";
 import type { Value } from "../values/value.ts";
 import { calculate, isExact } from "./calculate.ts";
 import { linksOf, operandsOf, withOperands } from "./chains.ts";
-import { applyFunction, exactSum, withoutSineSquares } from "./functions.ts";
+import { applyFunction, callBase, exactSum, withoutSineSquares } from "./functions.ts";
 import { type Budget, multiply, power } from "./products.ts";
-import { IMAGINARY, Rank, type Sum, UNIT, add, negate, powerOfBase, variableBase } from "./terms.ts";
+import { IMAGINARY, Rank, type Sum, UNIT, add, negate, powerOfBase, rationalOf, variableBase } from "./terms.ts";
+import { tryTo } from "./work.ts";
 import { write } from "./write.ts";
 
 /** Matrices do not commute, and an interval less itself is not zero: the laws of algebra hold only for these. */
@@ -37,21 +47,31 @@ function collectChain(words: readonly string[], operands: readonly Sum[], budget
   return at(words, 0) === "add" ? withoutSineSquares(add(parts)) : multiply(parts, budget);
 }
 
+/** Only the branch that is chosen is looked at. While that is open, a branch that has no value stays as it is. */
+function collectConditional([condition, ...branches]: readonly Expr[], env: Env, budget?: Budget): Collected {
+  const test = collect(condition ?? ZERO, env, budget);
+  const truth = isSum(test) ? rationalOf(test) : undefined;
+  if (truth) return collect(at(branches, truth.num === 0n ? 1 : 0), env, budget);
+  const parts = [test, ...branches.map((branch) => tryTo(() => collect(branch, env, budget)) ?? branch)];
+  return parts.every(isSum) ? powerOfBase(callBase("if", parts)) : apply("if", parts.map(written));
+}
+
 export function collect(root: Expr, env: Env, budget?: Budget): Collected {
   const visit = (expr: Expr, parts: Collected[]): Collected => {
     if (expr.type !== "call") return collectLeaf(expr, env);
-    if (!parts.every(isSum)) return withOperands(expr, parts.map(written));
+    if (isConditional(expr)) return collectConditional(expr.args, env, budget);
+    if (!parts.every(isSum) || columnsOf(expr) !== undefined) return withOperands(expr, parts.map(written));
     const words = linksOf(expr)?.map((link) => link.word);
     return words ? collectChain(words, parts, budget) : applyFunction(expr.word, parts, env, budget);
   };
-  return fold(root, visit, operandsOf);
+  return fold(root, visit, (expr) => (isConditional(expr) ? [] : operandsOf(expr)));
 }
 
 /** Carries out the exact calls on values that have no collected form, such as `2_m + 3_m`. */
 export function withValuesCombined(root: Expr, env: Env): Expr {
   const combine = (word: string, args: readonly Expr[]): Expr => {
     const fn = env.findFunction(word);
-    if (!fn || !args.every((arg) => arg.type === "constant")) return apply(word, args);
+    if (fn?.arity !== args.length || !args.every((arg) => arg.type === "constant")) return apply(word, args);
     const values = args.map((arg) => arg.value);
     if (values.every((value) => asReal(value, env))) return apply(word, args);
     const result = calculate(fn, values, env);

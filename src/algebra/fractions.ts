@@ -28,7 +28,7 @@ function leading(sum: Sum, base: Base): { degree: bigint; terms: Sum } {
 }
 
 /** Long division in one of the divisor's variables. Undefined if it leaves a remainder. */
-function divideExactly(dividend: Sum, divisor: Sum, budget: Budget): Sum | undefined {
+export function divideExactly(dividend: Sum, divisor: Sum, budget: Budget): Sum | undefined {
   const bases = divisor.flatMap((term) => term.factors.map((factor) => factor.base));
   const base = bases.find((base) => base.key.startsWith(Rank.variable) && leading(divisor, base).terms.length === 1);
   if (!base) return undefined;

@@ -56,16 +56,22 @@ function reduced({ base, exponent }: Factor, budget?: Budget): Sum {
 
 function mergedFactors(terms: readonly Term[]): Factor[] {
   const byBase = new Map<string, Factor>();
-  for (const factor of terms.flatMap((term) => term.factors)) {
-    const earlier = byBase.get(factor.base.key);
-    byBase.set(factor.base.key, earlier ? { ...factor, exponent: T.add([earlier.exponent, factor.exponent]) } : factor);
+  for (const { factors } of terms) {
+    for (const factor of factors) {
+      const { key } = factor.base;
+      const earlier = byBase.get(key);
+      byBase.set(key, earlier ? { ...factor, exponent: T.add([earlier.exponent, factor.exponent]) } : factor);
+    }
   }
   return [...byBase.values()].filter(({ exponent }) => exponent.length > 0);
 }
 
 function multiplyTerms(terms: readonly Term[], budget?: Budget): Sum {
   spend(STEPS_OF_A_TERM * terms.length);
-  const coefficient = terms.reduce((product, term) => Q.mul(product, term.coefficient), Q.ONE);
+  const coefficient = terms.reduce(
+    (product, { coefficient: q }) => (q === Q.ONE ? product : product === Q.ONE ? q : Q.mul(product, q)),
+    Q.ONE,
+  );
   const decimal = terms.some((term) => term.decimal);
   const factors = mergedFactors(terms);
   const settled = factors.filter((factor) => !reduces(factor, budget));

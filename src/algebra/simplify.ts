@@ -4,10 +4,22 @@
  */
 import { at } from "../support/arrays.ts";
 import { CalcError, attempt } from "../support/errors.ts";
-import { type Expr, apply, argsOf, isRelation, sizeOf, wordOf } from "../values/formula/expression.ts";
+import {
+  type Expr,
+  apply,
+  argsOf,
+  columnsOf,
+  fold,
+  isRelation,
+  sizeOf,
+  variablesOf,
+  wordOf,
+} from "../values/formula/expression.ts";
 import type { Env } from "../values/kind.ts";
 import { Bridge } from "./bridge.ts";
 import { type Collected, collect, isSum, withValuesCombined, written } from "./collect.ts";
+import { DEFAULTS } from "./definitions.ts";
+import { withPlainI } from "./derivative.ts";
 import { exactForms, hasConstants } from "./exact/form.ts";
 import { isSurd, withRootsMerged } from "./exact/surds.ts";
 import { splitFraction, together } from "./fractions.ts";
@@ -26,9 +38,12 @@ const TRIAL_STEPS = 3000;
 /** What the search for exact values, or for a common factor, may spend. */
 const TRIAL_WORK = 200_000;
 
-export function onEachSide(expr: Expr, change: (side: Expr) => Expr): Expr {
-  return isRelation(expr) ? apply(wordOf(expr), argsOf(expr).map(change)) : change(expr);
-}
+export const onEachCell = (expr: Expr, change: (cell: Expr) => Expr): Expr =>
+  columnsOf(expr) === undefined ? change(expr) : apply(wordOf(expr), argsOf(expr).map(change));
+
+/** On each side of an equation, also of those that are the cells of a matrix. */
+export const onEachSide = (expr: Expr, change: (side: Expr) => Expr): Expr =>
+  onEachCell(expr, (cell) => (isRelation(cell) ? apply(wordOf(cell), argsOf(cell).map(change)) : change(cell)));
 
 const tidied = (expr: Expr, env: Env): Expr => written(collect(withValuesCombined(expr, env), env));
 
@@ -61,7 +76,7 @@ function tried<T>(trial: () => T[]): T[] {
 function cancelled(sum: Sum, env: Env): Expr[] {
   const { above, below } = splitFraction(together(sum, new Budget(TRIAL_STEPS)) ?? sum);
   if (below.length < 2 && !someBase(below, (base) => (base.content?.length ?? 0) > 1)) return [];
-  const bridge = new Bridge([write(above), write(below)], env);
+  const bridge = new Bridge([above, below], env);
   const [top, bottom] = [at(bridge.ratios, 0), at(bridge.ratios, 1)];
   const isNested = !P.isNumber(top.den) || !P.isNumber(bottom.den);
   if (!isNested && P.isNumber(gcd(top.num, bottom.num))) return [];
@@ -85,13 +100,29 @@ const dividesBySurds = (sum: Sum): boolean =>
     ),
   );
 
+/** In `i^2 r` it is more likely a current than the imaginary unit, unless terms merge if it is that. */
+function readingI(root: Expr, env: Env): Env {
+  const isPowerOfI = (expr: Expr): boolean =>
+    wordOf(expr) === "pow" &&
+    argsOf(expr)
+      .slice(0, 1)
+      .some((base) => base.type === "variable" && base.name === "i");
+  const hasPower = fold<boolean>(root, (expr, parts) => parts.includes(true) || isPowerOfI(expr));
+  if (!hasPower || [...variablesOf(root)].every((name) => DEFAULTS.has(name))) return env;
+  const [imaginary = 0, plain = 0] = [env, withPlainI(env)].map(
+    (reading) => termsOf(root, reading, "collected")?.length,
+  );
+  return imaginary < plain ? env : withPlainI(env);
+}
+
 /** Collects like terms and cancels what plainly cancels. It is quicker than `simplify`, and leaves surds as they are. */
 export const tidy = (expr: Expr, env: Env): Expr =>
   onEachSide(expr, (side) => arranged(collect(withValuesCombined(side, env), env), env));
 
 /** The shortest form that is found, by exact values and common factors too. A number has its denominator rationalised. */
-export function simplify(expr: Expr, env: Env): Expr {
+export function simplify(expr: Expr, given: Env): Expr {
   return onEachSide(expr, (side) => {
+    const env = readingI(side, given);
     const collected = collect(withValuesCombined(side, env), env);
     const plain = arranged(collected, env);
     if (!isSum(collected)) return plain;
@@ -111,9 +142,10 @@ export function exactForm(expr: Expr, env: Env): Expr {
   });
 }
 
-export function expand(expr: Expr, env: Env): Expr {
+export function expand(expr: Expr, given: Env): Expr {
   // Collecting first cancels `(x + 1) / (x + 1)` while it can still be seen.
   return onEachSide(expr, (side) => {
+    const env = readingI(side, given);
     const expanded = collect(tidied(side, env), env, new Budget(EXPANSION_STEPS));
     const merged = isSum(expanded) ? tried(() => [write(withRootsMerged(expanded))]) : [];
     return shortest([written(expanded), ...merged]);

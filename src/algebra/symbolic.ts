@@ -34,5 +34,7 @@ export function simplifiedUnasked(value: Value, env: Env): Value {
 export function calculateInModes(fn: MathFunction, args: readonly Value[], env: Env): Value {
   const result = fn.call(args, env);
   const heldBack = env.modes.symbolic && !acceptsSymbolically(result, fn, args, env);
+  // Simplifying would multiply the factors out again.
+  if (fn.word === "factor") return result;
   return simplifiedUnasked(heldBack ? unevaluated(fn, args, env.modes) : result, env);
 }

@@ -2,6 +2,7 @@
 import * as Q from "../numeric/arithmetic/rational.ts";
 import type { Rational } from "../numeric/arithmetic/rational.ts";
 import { type Expr, apply, variable, wordOf } from "../values/formula/expression.ts";
+import { spend } from "./work.ts";
 
 /** Keys start with one of these, which puts the factors of a term in their usual order. */
 export const Rank = { number: "0", constant: "1", variable: "2", call: "3", sum: "4" } as const;
@@ -46,17 +47,19 @@ export const IMAGINARY: Base = variableBase("i");
 export const compareKeys = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 export function keyOf(sum: Sum): string {
+  if (sum === UNIT) return " 1/1";
   return sum.map(({ coefficient: { num, den }, key }) => `${key} ${num.toString(16)}/${den.toString(16)}`).join("+");
 }
 
 export function termOf(coefficient: Rational, decimal: boolean, unordered: readonly Factor[]): Term {
-  const factors = unordered.toSorted((a, b) => compareKeys(a.base.key, b.base.key));
-  const key = factors.map(({ base, exponent }) => `${base.key}(${keyOf(exponent)})`).join("");
+  const factors = unordered.length < 2 ? unordered : unordered.toSorted((a, b) => compareKeys(a.base.key, b.base.key));
+  let key = "";
+  for (const { base, exponent } of factors) key += `${base.key}(${keyOf(exponent)})`;
   return { coefficient, decimal, factors, key };
 }
 
 export const numberSum = (q: Rational, decimal = false): Sum => (q.num === 0n ? [] : [termOf(q, decimal, [])]);
-export const UNIT = numberSum(Q.ONE);
+export const UNIT: Sum = numberSum(Q.ONE);
 export const MINUS_ONE = Q.neg(Q.ONE);
 export const ratio = (num: number | bigint, den: number | bigint = 1): Sum => numberSum(Q.of(BigInt(num), BigInt(den)));
 export const HALF = ratio(1, 2);
@@ -108,10 +111,13 @@ export const negate = (sum: Sum): Sum => scale(sum, MINUS_ONE);
 
 export function add(sums: readonly Sum[]): Sum {
   const like = new Map<string, Term>();
-  for (const term of sums.flat()) {
-    const earlier = like.get(term.key);
-    const coefficient = earlier ? Q.add(earlier.coefficient, term.coefficient) : term.coefficient;
-    like.set(term.key, { ...term, coefficient, decimal: term.decimal || (earlier?.decimal ?? false) });
+  for (const sum of sums) {
+    spend(sum.length / 2);
+    for (const term of sum) {
+      const earlier = like.get(term.key);
+      const coefficient = earlier && Q.add(earlier.coefficient, term.coefficient);
+      like.set(term.key, coefficient ? { ...term, coefficient, decimal: term.decimal || earlier.decimal } : term);
+    }
   }
   return [...like.values()].filter((term) => term.coefficient.num !== 0n).sort((a, b) => compareKeys(a.key, b.key));
 }
