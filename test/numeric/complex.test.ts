@@ -29,6 +29,11 @@ test("a part that is merely tiny keeps its digits", () => {
   expect(show(F.log(complex(2, "2e-300"), complex(-1), R.nearest(4)))).toBe("(3.183e-301, -0.2206)");
 });
 
+test("a step below the range of reals still counts", () => {
+  // ln(1 + εi) = ε²/2 + εi, so the quotient for ε and 2ε is 1/2 + εi/4.
+  expect(show(F.log(complex(1, "1e-70000000"), complex(1, "2e-70000000"), STANDARD))).toBe("(0.5, 2.5e-70000001)");
+});
+
 test("a result far out of range is refused", () => {
   expect(outcome(() => F.sin(complex(1, "2.5e99999999"), STANDARD))).toBe("limit");
   expect(outcome(() => F.expm1(complex("1.5e99999999", 1), STANDARD))).toBe("limit");

@@ -1,13 +1,14 @@
 import { Decimal } from "decimal.js";
-import { at, largest } from "../../support/arrays.ts";
+import { largest } from "../../support/arrays.ts";
 import { divisionByZero } from "../../support/errors.ts";
 import { LIMITS, checkLimit, refuse } from "../../support/limits.ts";
 import { squareRoot } from "./binary.ts";
 import * as Int from "./integer.ts";
+import * as Limbs from "./limbs.ts";
 
 /**
  * A decimal of any length. Its methods are the exact ones; whatever rounds is a function of this module, which alone
- * knows the representation.
+ * knows the representation, with `limbs.ts`.
  */
 export interface Real {
   neg(): Real;
@@ -60,6 +61,16 @@ export const EXACT = nearest(LIMITS.workingDigits.most);
 export const guarded = (context: Context): Context => ({ digits: 2 * context.digits + 20, rounding: context.rounding });
 
 export const of = (value: number | string): Real => outer(new Dec(value));
+
+function fromFields({ s, e, d }: Limbs.Fields): Real {
+  const x = new Dec(0);
+  const fields: Limbs.Fields = x;
+  fields.s = s;
+  fields.e = e;
+  fields.d = d;
+  return outer(x);
+}
+
 export const ZERO = of(0);
 export const ONE = of(1);
 export const TWO = of(2);
@@ -84,11 +95,7 @@ export const powerOfTen = (exponent: number): Real => of(`1e${exponent}`);
 export const lowestPlace = (x: Real): number => inner(x).e - x.sd() + 1;
 
 /** log10 |x|, to about fifteen digits. */
-export function log10(x: Real): number {
-  const { e, d } = inner(x);
-  const leading = (d[0] ?? 0) + (d[1] ?? 0) / LIMB + (d[2] ?? 0) / LIMB ** 2 + (d[3] ?? 0) / LIMB ** 3;
-  return Math.log10(leading) + Math.floor(e / LIMB_DIGITS) * LIMB_DIGITS;
-}
+export const log10 = (x: Real): number => Limbs.log10(inner(x));
 
 export function checkRange(x: Real): Real {
   if (!(Math.abs(inner(x).e) <= LIMITS.exponent.most)) refuse("exponent");
@@ -97,6 +104,8 @@ export function checkRange(x: Real): Real {
 
 /** Reads a well-formed decimal, keeping every digit. */
 export function parse(text: string): Real {
+  const short = Limbs.parseShort(text);
+  if (short) return fromFields(short);
   const x = of(text);
   if (x.isZero() && /^[^e]*[1-9]/i.test(text)) refuse("exponent");
   return checkRange(x);
@@ -106,67 +115,13 @@ export function parse(text: string): Real {
 export const toExponential = (x: Real): string => inner(x).toExponential();
 
 /** The digits of |x| without a point or trailing zeros. The first stands for 10^exponent(x). */
-export function digitsOf(x: Real): string {
-  const text = toExponential(x);
-  return text.slice(text[0] === "-" ? 1 : 0, text.lastIndexOf("e")).replace(".", "");
-}
-
-/** decimal.js's fields: the sign, the exponent, and limbs of seven digits that line up with the point. */
-interface Fields {
-  s: number;
-  e: number;
-  d: number[];
-}
-
-const LIMB_DIGITS = 7;
-const LIMB = 10 ** LIMB_DIGITS;
-const TWO_LIMBS = BigInt(LIMB * LIMB);
+export const digitsOf = (x: Real): string => Limbs.digitsOf(inner(x));
 
 /** x as `mantissa × 10^exponent`, exactly, with no zero at the end of the mantissa. */
-export function toScaled(x: Real): { mantissa: bigint; exponent: number } {
-  const { s, e, d } = inner(x);
-  if (d.length > LONG) {
-    const digits = digitsOf(x);
-    return { mantissa: s < 0 ? -BigInt(digits) : BigInt(digits), exponent: e - digits.length + 1 };
-  }
-  // Two limbs fit a double. The last two lose their zeros first.
-  const pairEndingAt = (index: number): number => (index > 0 ? at(d, index - 1) * LIMB : 0) + at(d, index);
-  let [last, zeros] = [pairEndingAt(d.length - 1), 0];
-  for (; last % 10 === 0 && last !== 0; zeros++) last /= 10;
-  let mantissa = 0n;
-  for (let index = (d.length - 1) % 2; index < d.length - 1; index += 2)
-    mantissa = mantissa * TWO_LIMBS + BigInt(pairEndingAt(index));
-  mantissa = mantissa * Int.powerOfTen(2 * LIMB_DIGITS - zeros) + BigInt(last);
-  return {
-    mantissa: s < 0 ? -mantissa : mantissa,
-    exponent: (Math.floor(e / LIMB_DIGITS) - d.length + 1) * LIMB_DIGITS + zeros,
-  };
-}
+export const toScaled = (x: Real): { mantissa: bigint; exponent: number } => Limbs.toScaled(inner(x));
 
-/** It fills in the fields itself, since decimal.js takes longer to read a number than a function takes to find it. */
-export function fromScaled(mantissa: bigint, exponent = 0): Real {
-  if (mantissa === 0n) return ZERO;
-  const digits = Int.abs(mantissa).toString();
-  const first = exponent + digits.length - 1;
-  const limbs: number[] = [];
-  for (
-    let index = 0, end = first - Math.floor(first / LIMB_DIGITS) * LIMB_DIGITS + 1;
-    index < digits.length;
-    end += LIMB_DIGITS
-  ) {
-    let limb = 0;
-    for (; index < end; index++) limb = limb * 10 + (index < digits.length ? digits.charCodeAt(index) - 48 : 0);
-    limbs.push(limb);
-  }
-  while (limbs.at(-1) === 0) limbs.pop();
-  const x = new Dec(0);
-  const fields: Fields = x;
-  fields.s = mantissa < 0n ? -1 : 1;
-  fields.e = first;
-  // A copy has no spare room.
-  fields.d = limbs.slice();
-  return outer(x);
-}
+export const fromScaled = (mantissa: bigint, exponent = 0): Real =>
+  mantissa === 0n ? ZERO : fromFields(Limbs.fromScaled(mantissa, exponent));
 
 /** x × 10^places, exactly. */
 export const shift = (x: Real, places: number): Real => mul(x, powerOfTen(places), nearest(x.sd()));
@@ -220,7 +175,7 @@ export function mul(x: Real, y: Real, context: Context): Real {
 export function div(x: Real, y: Real, context: Context): Real {
   if (y.isZero()) divisionByZero();
   // decimal.js is the quicker for a short divisor, and stops early when a long quotient comes out.
-  if (inner(y).d.length > 1 && (context.digits < LONG * LIMB_DIGITS || inner(y).d.length > LONG)) {
+  if (inner(y).d.length > 1 && (context.digits < LONG * Limbs.LIMB_DIGITS || inner(y).d.length > LONG)) {
     const [a, b] = [toScaled(x), toScaled(y)];
     return ratio(a.mantissa, b.mantissa, context, a.exponent - b.exponent);
   }

@@ -2,6 +2,7 @@
 import { divisionByZero, fail } from "../../support/errors.ts";
 import { LIMITS, refuse } from "../../support/limits.ts";
 import type { Ball, Workspace } from "./balls/ball.ts";
+import { BITS_PER_DIGIT } from "./balls/bounds.ts";
 import { ComplexBall, certainComplex } from "./balls/complex-ball.ts";
 import * as C from "../arithmetic/complex.ts";
 import type { Complex } from "../arithmetic/complex.ts";
@@ -86,15 +87,16 @@ export function log(z: Complex, base: Complex, context: Context): Complex {
   // A part can be exactly zero here without our knowing. It is taken to be once it cancels beyond the arguments' digits.
   const span = (w: Complex): number =>
     1 + Math.max(0, C.magnitude(w)) - Math.min(0, R.lowestPlace(w.re), R.lowestPlace(w.im));
-  const wide = R.nearest(R.guarded(context).digits + Math.min(2 * (span(z) + span(base)), context.digits + 5000));
-  const [top, bottom] = [ln(z, wide), ln(base, wide)];
-  const part = (a: Real, b: Real): Real => {
-    const [first, second] = [R.mul(a, bottom.re, wide), R.mul(b, bottom.im, wide)];
-    const sum = R.add(first, second, wide);
-    const cancelled = !first.isZero() && R.exponent(sum) < R.exponent(first) - wide.digits + context.digits + 5;
-    return cancelled ? R.ZERO : R.div(sum, C.absSquared(bottom, wide), context);
+  const mostCancelled = context.digits + 15 + Math.min(2 * (span(z) + span(base)), context.digits + 5000);
+  const formula = (space: Workspace): ComplexBall => {
+    const [[a, b], [c, d]] = [lnParts(space, z), lnParts(space, base)];
+    const part = (first: Ball, second: Ball): Ball => {
+      const sum = first.add(second);
+      return sum.reach < first.size - mostCancelled * BITS_PER_DIGIT ? space.of(0) : sum;
+    };
+    return new ComplexBall(part(a.mul(c), b.mul(d)), part(b.mul(c), a.mul(d).neg())).div(c.square().add(d.square()));
   };
-  return C.of(part(top.re, top.im), part(top.im, top.re.neg()));
+  return certainComplex(context, formula, { tieDigits: mostCancelled });
 }
 
 export function fromPolar(radius: Real, angle: Real, unit: AngleUnit, context: Context): Complex {
