@@ -24,6 +24,25 @@ const HEAVY = [
   "view/panes",
 ].map((folder) => resolve("src", folder) + sep);
 
+/** These wait in the same way, whoever imports them. */
+const SELDOM_NEEDED = [
+  "input/browser",
+  "input/help-index",
+  "input/help-search",
+  "keymap/directives",
+  "numeric/arithmetic/half-gcd",
+  "numeric/arithmetic/leading-digits",
+  "numeric/linear/integer-product",
+  "storage/orpie-state",
+  "tui/clipboard",
+  "values/cells/cellwise",
+  "values/cells/layout",
+  "values/cells/linear-algebra",
+  "values/formula/saved",
+  "view/help",
+  "view/overlays",
+].map((file) => resolve("src", `${file}.ts`));
+
 /** But these are called in every inner loop. */
 const NEVER_WAITS = /numeric.(arithmetic.|linear.matrix\.ts)/;
 
@@ -74,17 +93,21 @@ function namesUsed(source, specifier) {
   return names;
 }
 
+function isWorthWaiting(path, importer) {
+  if (SELDOM_NEEDED.includes(path) || (ALSO_WAITS.path.test(path) && ALSO_WAITS.importer.test(importer))) return true;
+  const folder = HEAVY.find((heavy) => path.startsWith(heavy));
+  return folder !== undefined && !importer.startsWith(folder) && !NEVER_WAITS.test(path);
+}
+
 /** `onDemand` needs to know what these export. */
-export const ON_DEMAND = [TOPICS, ...HEAVY].flatMap(modulesIn);
+export const ON_DEMAND = [TOPICS, ...HEAVY].flatMap(modulesIn).concat(SELDOM_NEEDED);
 
 export function onDemand(modules) {
   const index = indexOfWords(modules);
 
   function canWait(path, importer, specifier) {
-    const folder = HEAVY.find((heavy) => path.startsWith(heavy));
+    if (!isWorthWaiting(path, importer)) return false;
     const exports = modules.get(path);
-    const isInside = importer.startsWith(folder) && !(ALSO_WAITS.path.test(path) && ALSO_WAITS.importer.test(importer));
-    if (!folder || !exports || isInside || NEVER_WAITS.test(path)) return false;
     const names = namesUsed(readFileSync(importer, "utf8"), specifier);
     return names?.every((name) => !(name in exports) || isPlainFunction(exports[name]));
   }

@@ -1,12 +1,11 @@
 // esbuild plugins that replace parts of the code.
 
 /**
- * We use blessed's screen and none of its widgets, input, terminfo or colours. Setting those up, and the Node modules that
+ * We use blessed's screen and none of its widgets, terminal handling or colours. Setting those up, and the Node modules that
  * they load, would be a third of our start-up time, so the bundle gets stand-ins for them.
  */
 const STAND_INS = [
-  [/\/(log|element|box|helpers|unicode|gpmclient|tput)$/, "module.exports = {};"],
-  [/\/keys$/, "exports.emitKeypressEvents = () => {};"],
+  [/\/(log|element|box|helpers|unicode|program)$/, "module.exports = {};"],
   // We paint only in the basic colours, and in none where the terminal lacks them.
   [/\/colors$/, "exports.reduce = (colour) => colour;"],
   // Neither blessed nor commander starts a process for us.

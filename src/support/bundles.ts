@@ -14,11 +14,10 @@ export const bytecodeFolder = findBytecodeFolder();
 /** The files that had to be compiled from source. */
 export const uncached = new Map<string, Script>();
 
-/** A file is all in ASCII, so it needs no decoding. */
 function chunksIn(file: string): Record<string, Chunk | undefined> {
   const filename = `${LIB}/${file}.bundle`;
   const cachedData = bytecodeFolder && readBytecode(bytecodeFolder, file);
-  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
+  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
   // V8 rejects bytecode that was made under other flags. A run with flags of its own leaves the usual one in place.
   if (!cachedData || (script.cachedDataRejected && process.execArgv.length === 0)) uncached.set(file, script);
   return script.runInThisContext() as Record<string, Chunk | undefined>;

@@ -1,5 +1,5 @@
 /** Where V8's compiled form of the bundles is kept: in the package for the Node that built it, else in the user's cache. */
-import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { installedFile } from "./installation.ts";
 import { homeFolder } from "./paths.ts";
@@ -31,7 +31,7 @@ export function findBytecodeFolder(): BytecodeFolder | undefined {
   try {
     const key = keyOfThisRun();
     const shipped = installedFile(`dist/bytecode/${key}`);
-    if (statSync(shipped, { throwIfNoEntry: false })) return { path: shipped, isUsers: false };
+    if (existsSync(shipped)) return { path: shipped, isUsers: false };
     const path = join(userCache(), key);
     return isAbsolute(path) ? { path, isUsers: true } : undefined;
   } catch {

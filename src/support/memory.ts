@@ -31,7 +31,7 @@ export class OutOfMemory extends CalcError {
 
 function figureIn(file: string, pattern: RegExp): number | undefined {
   try {
-    return Number(pattern.exec(readFileSync(`/proc/self/${file}`, "latin1"))?.[1]) || undefined;
+    return Number(pattern.exec(readFileSync(`/proc/self/${file}`, "utf8"))?.[1]) || undefined;
   } catch {
     return undefined;
   }

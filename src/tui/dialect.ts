@@ -1,6 +1,6 @@
 /**
- * What blessed's screen needs to know of a terminal. Every terminal in use understands these few ANSI sequences, and
- * blessed's own reader of terminfo is slow and misreads the newer format.
+ * The terminal, as blessed's screen sees it. Every terminal in use understands these few ANSI sequences, while blessed's
+ * own program is slow to load and misreads the newer format of terminfo. The names are the ones that blessed calls.
  */
 
 /** The Linux console and real DEC terminals. Everything else in use speaks xterm's dialect. */
@@ -8,22 +8,70 @@ export const isBasicTerminal = (): boolean => /^(linux|vt\d+|ansi)(-|$)/.test(pr
 
 export const hasColours = (): boolean => !process.env.NO_COLOR && !/^vt\d/.test(process.env.TERM ?? "");
 
-/** By terminfo's names for them. */
-export const SEQUENCES = {
-  cup: (row: number, column: number): string => `\x1b[${row + 1};${column + 1}H`,
-  cuf: (cells: number): string => `\x1b[${cells}C`,
-  csr: (top: number, bottom: number): string => `\x1b[${top + 1};${bottom + 1}r`,
-  sc: (): string => "\x1b7",
-  rc: (): string => "\x1b8",
-  clear: (): string => "\x1b[H\x1b[J",
-  civis: (): string => "\x1b[?25l",
-  cnorm: (): string => "\x1b[?25h",
-  smcup: (): string => (isBasicTerminal() ? "" : "\x1b[?1049h"),
-  rmcup: (): string => (isBasicTerminal() ? "" : "\x1b[?1049l"),
-  // The keypad should type digits, not escape sequences, so it is never put in the other mode.
-  keypad_xmit: (): string => "\x1b[?1l\x1b>",
-  keypad_local: (): string => "",
-};
+const ignore = (): void => undefined;
 
 /** Without an alternate character set, box lines are sent as they are. */
-export const CAPABILITIES = { ...SEQUENCES, strings: { parm_right_cursor: true }, numbers: {}, features: {} };
+const CAPABILITIES = {
+  cup: (row: number, column: number): string => `\x1b[${row + 1};${column + 1}H`,
+  cuf: (cells: number): string => `\x1b[${cells}C`,
+  sc: (): string => "",
+  rc: (): string => "",
+  strings: { parm_right_cursor: true },
+  numbers: {},
+  features: {},
+};
+
+export class Program {
+  cols = 80;
+  rows = 24;
+  isAlt = false;
+  readonly cursorHidden = true;
+  readonly tput = CAPABILITIES;
+  readonly options = {};
+  readonly setupTput = ignore;
+  readonly on = ignore;
+  readonly destroy = ignore;
+  /** The keypad should type digits, not escape sequences, so it is never put in the other mode. */
+  readonly put = { keypad_xmit: (): void => this._write("\x1b[?1l\x1b>"), keypad_local: ignore };
+  private unsent = "";
+
+  _write(text: string): void {
+    this.unsent += text;
+  }
+
+  flush(): void {
+    if (this.unsent !== "") process.stdout.write(this.unsent);
+    this.unsent = "";
+  }
+
+  alternateBuffer(): void {
+    this.isAlt = true;
+    if (!isBasicTerminal()) this._write("\x1b[?1049h");
+  }
+
+  normalBuffer(): void {
+    this.isAlt = false;
+    if (!isBasicTerminal()) this._write("\x1b[?1049l");
+  }
+
+  /** The region that scrolls is always the whole screen. */
+  csr(): void {
+    this._write("\x1b[r");
+  }
+
+  cup(row: number, column: number): void {
+    this._write(CAPABILITIES.cup(row, column));
+  }
+
+  clear(): void {
+    this._write("\x1b[H\x1b[J");
+  }
+
+  hideCursor(): void {
+    this._write("\x1b[?25l");
+  }
+
+  showCursor(): void {
+    this._write("\x1b[?25h");
+  }
+}

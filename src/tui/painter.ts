@@ -1,12 +1,10 @@
 /** Puts rows of spans on the terminal. Text goes into blessed cell by cell, so it is never parsed for tags or escapes. */
-import { EventEmitter } from "node:events";
-import Program from "blessed/lib/program.js";
 import Screen, { type Line } from "blessed/lib/widgets/screen.js";
 import { supportsUnicode, toAscii } from "../support/locale.ts";
 import type { Row, Tone } from "../support/spans.ts";
 import { printable } from "../support/text.ts";
 import { cellWidth } from "../support/width.ts";
-import { CAPABILITIES, SEQUENCES, hasColours } from "./dialect.ts";
+import { Program, hasColours } from "./dialect.ts";
 
 const [BOLD, UNDERLINE, REVERSE] = [1, 2, 8];
 const [RED, GREEN, BLUE, MAGENTA, CYAN, OWN] = [1, 2, 4, 5, 6, 0x1ff];
@@ -34,31 +32,15 @@ const THEME: Readonly<Record<Tone, readonly [colour: number, flags?: number]>> =
 /** Most text is, and then each character is a cell. */
 const PLAIN = /^[ -~]*$/;
 
-function createProgram(): Program {
-  // blessed would run `tmux -V` and wait for it.
-  const { TMUX } = process.env;
-  delete process.env.TMUX;
-  // We decode the keys ourselves.
-  const program = new Program({ input: new EventEmitter(), output: process.stdout, tput: false });
-  if (TMUX !== undefined) process.env.TMUX = TMUX;
-  const put = Object.entries(SEQUENCES).map(([name, sequence]) => [
-    name,
-    (first: number, second: number) => program._write(sequence(first, second)),
-  ]);
-  return Object.assign(program, { tput: CAPABILITIES, put: Object.fromEntries(put) as object, setupTput() {} });
-}
-
 export class Painter {
   readonly unicode = supportsUnicode();
-  private readonly program = createProgram();
+  private readonly program = new Program();
   private readonly screen: Screen;
   private readonly coloured = hasColours();
   private painted: string[] = [];
 
   constructor() {
     this.measure();
-    // blessed would clear the screen on a resize even while an editor has it.
-    process.stdout.removeAllListeners("resize");
     this.screen = new Screen({ program: this.program, forceUnicode: true });
   }
 
