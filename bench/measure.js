@@ -36,15 +36,15 @@ export function scratchFile(name, text) {
   return join(scratch, name);
 }
 
-/** Output goes to /dev/null. A command that fails is no measurement. */
-export function execute([command, ...args]) {
+/** Output goes to /dev/null. A command that ends with another status is no measurement. */
+export function execute([command, ...args], expected = 0) {
   const start = performance.now();
   const { status, stderr } = spawnSync(command, args, {
     env: environment(),
     stdio: ["ignore", "ignore", "pipe"],
     encoding: "utf8",
   });
-  if (status !== 0) throw new Error(`${command} failed: ${stderr.slice(-300)}`);
+  if (status !== expected) throw new Error(`${command} failed: ${stderr.slice(-300)}`);
   return { milliseconds: performance.now() - start, stderr };
 }
 
@@ -60,16 +60,17 @@ export async function sideBySide(rounds, ours, theirs) {
   return samples.map(median);
 }
 
-/** A full-screen program in a pseudo-terminal, with an empty home folder. */
+/** A full-screen program in a pseudo-terminal, with an empty home folder unless it is given one. */
 export class Screen {
   output = "";
   started = performance.now();
 
-  constructor([command, ...args]) {
+  constructor([command, ...args], home = mkdtempSync(join(scratch, "home-"))) {
+    this.home = home;
     this.process = pty.spawn(command, args, {
       cols: 80,
       rows: 24,
-      env: environment(mkdtempSync(join(scratch, "home-"))),
+      env: environment(home),
     });
     this.process.onData((text) => {
       this.output += text;
@@ -104,13 +105,21 @@ export class Screen {
     return this.lastOutput - this.started;
   }
 
+  /** Milliseconds until the program has ended. */
+  async quit() {
+    const ended = new Promise((resolve) => this.process.onExit(resolve));
+    this.type("Q");
+    await ended;
+    return performance.now() - this.started;
+  }
+
   close() {
     this.process.kill("SIGKILL");
   }
 }
 
-export async function withScreen(command, use) {
-  const screen = new Screen(command);
+export async function withScreen(command, use, home) {
+  const screen = new Screen(command, home);
   try {
     return await use(screen, await screen.until("1:"));
   } finally {

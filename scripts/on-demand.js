@@ -40,7 +40,6 @@ const SELDOM_NEEDED = [
   "values/cells/linear-algebra",
   "values/formula/saved",
   "view/help",
-  "view/overlays",
 ].map((file) => resolve("src", `${file}.ts`));
 
 /** But these are called in every inner loop. */

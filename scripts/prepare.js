@@ -14,7 +14,7 @@ function install() {
   const inherited = /^npm_config_(global|location|prefix|omit|production|install_links|dry_run|json)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
   // Without scripts, because this is one of them, and no dependency needs any.
-  run("npm", ["install", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"], {
+  run("npm", ["install", "--ignore-scripts", "--no-save", "--include=dev", "--no-audit", "--no-fund"], {
     env,
     shell: process.platform === "win32",
   });
