@@ -38,8 +38,8 @@ const ofOne = (make, ...words) => words.map((word) => [word, `${word}(x)`, make]
 
 export const WORKLOADS = [
   besideMpmath("20,000 lines of `x sin exp 2 + ln`", 0.75, 20_000, [["sin exp 2 + ln", "ln(exp(sin(x)) + 2)", amount]]),
-  family("`sec`, `coth`, `acot` and `cbrt`", 10_000, ofOne(ORDINARY, "sec", "coth", "acot", "cbrt")),
-  family("`gamma`, `digamma` and `beta`", 6000, [
+  family("`sec`, `coth`, `acot` and `cbrt`", 20_000, ofOne(ORDINARY, "sec", "coth", "acot", "cbrt")),
+  family("`gamma`, `digamma` and `beta`", 15_000, [
     ...ofOne(ORDINARY, "gamma", "digamma"),
     ["beta", "beta(x, y)", ORDINARY, ORDINARY],
   ]),
@@ -48,8 +48,8 @@ export const WORKLOADS = [
     ["gammaq", "gammainc(x, y, regularized=True)", ORDINARY, ORDINARY],
     ["betai", "I(x, y, z)", ORDINARY, ORDINARY, UNIT],
   ]),
-  family("`erf`, `erfc` and `erfinv`", 3000, [...ofOne(between(0, 5), "erf", "erfc"), ...ofOne(UNIT, "erfinv")]),
-  family("`besselj` and `besseli`", 4000, [
+  family("`erf`, `erfc` and `erfinv`", 6000, [...ofOne(between(0, 5), "erf", "erfc"), ...ofOne(UNIT, "erfinv")]),
+  family("`besselj` and `besseli`", 10_000, [
     ["besselj", "besselj(x, y)", whole(7), ORDINARY],
     ["besseli", "besseli(x, y)", whole(7), ORDINARY],
   ]),
@@ -57,13 +57,13 @@ export const WORKLOADS = [
     ["bessely", "bessely(x, y)", between(0, 6), ORDINARY],
     ["besselk", "besselk(x, y)", between(0, 6), ORDINARY],
   ]),
-  family("`zeta` and `lambertw`", 2000, ofOne(ORDINARY, "zeta", "lambertw")),
-  family("`ei`, `si` and `ci`", 9000, ofOne(ORDINARY, "ei", "si", "ci")),
-  family("`ellipk`, `ellipe` and `agm`", 9000, [
+  family("`zeta` and `lambertw`", 4000, ofOne(ORDINARY, "zeta", "lambertw")),
+  family("`ei`, `si` and `ci`", 15_000, ofOne(ORDINARY, "ei", "si", "ci")),
+  family("`ellipk`, `ellipe` and `agm`", 15_000, [
     ...ofOne(UNIT, "ellipk", "ellipe"),
     ["agm", "agm(x, y)", ORDINARY, ORDINARY],
   ]),
-  family("`normcdf`, `tcdf` and `chi2cdf`", 3000, [
+  family("`normcdf`, `tcdf` and `chi2cdf`", 6000, [
     ["0 1 normcdf", "ncdf(x)", between(-4, 4)],
     ["tcdf", "(1 + I(0.5, y / 2, x * x / (y + x * x))) / 2", between(0, 4), ORDINARY],
     ["chi2cdf", "P(y / 2, x / 2)", ORDINARY, ORDINARY],

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { peek } from "../../src/state/stack.ts";
 import { PLAIN } from "../../src/values/value.ts";
+import { Calculator } from "../support/keys.ts";
 import { run, stateAfter } from "../support/words.ts";
 
 const draws = (words: string, count: number) =>
@@ -37,4 +38,15 @@ test("a seed decides every draw, and the next seed gives others", () => {
 
 test("more digits extend a seeded number", () => {
   expect(run("5 seed 90 prec rand 5 seed 20 prec rand - abs 1e-20 <")).toBe("1");
+});
+
+test("undo takes back the place in the sequence", () => {
+  const calculator = new Calculator();
+  calculator.words("8 seed rand");
+  calculator.words("rand");
+  const drawn = calculator.stack;
+  calculator.type("u");
+  calculator.words("rand");
+  expect(calculator.stack).toEqual(drawn);
+  expect(new Set(calculator.levels).size).toBe(2);
 });
