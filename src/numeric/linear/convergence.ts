@@ -43,6 +43,14 @@ export function bounded(approximate: (bits: number) => bigint[]): Method {
   return { degree: 1, spareBits: 23, run };
 }
 
+/** n 2^−point 10^exponent, to about so many digits. */
+function toDecimal(n: bigint, point: number, exponent: number, digits: number): R.Real {
+  if (n === 0n) return R.ZERO;
+  const places = digits - Math.ceil(Int.log10(n) - point * Math.log10(2));
+  if (places < 0) return R.ratio(n, 1n << BigInt(point), R.nearest(digits), exponent);
+  return R.fromScaled((((n * Int.powerOfTen(places)) >> BigInt(point - 1)) + 1n) >> 1n, exponent - places);
+}
+
 /** Repeats the run with more bits until each of its numbers is either settled or `exactlyZero`. */
 export function converge(
   context: Context,
@@ -56,9 +64,9 @@ export function converge(
       .run(bits, BigInt(agreeingBits))
       ?.map((value, k) => value ?? (exactlyZero(k) ? 0n : undefined));
     if (!settled?.every((value) => value !== undefined)) continue;
-    const unit = 1n << BigInt(bits * method.degree);
+    const point = bits * method.degree;
     // Rounding twice lands a result that is exactly a tie on the tie, and not just beside it.
-    const nearly = R.nearest(context.digits + GUARD_DIGITS - 2);
-    return (index, exponent) => R.round(R.ratio(at(settled, index), unit, nearly, exponent), context);
+    const nearly = context.digits + GUARD_DIGITS - 2;
+    return (index, exponent) => R.round(toDecimal(at(settled, index), point, exponent, nearly), context);
   }
 }

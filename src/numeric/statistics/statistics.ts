@@ -1,6 +1,7 @@
 /** Sums are exact and only the last step rounds, so a large mean cannot swamp a small spread. */
 import { at, generate } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
+import { integerDot, onOneScale } from "../linear/integer-product.ts";
 import { type Matrix, multiply, transpose } from "../linear/matrix.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context, Real } from "../arithmetic/real.ts";
@@ -20,8 +21,15 @@ export const maximum: Statistic = (sample) => sample.reduce(R.max);
 
 export const median: Statistic = (sample, context) => at(quantiles(sample, [R.HALF], context), 0);
 
-/** n Σxy − Σx Σy, which is n² times the covariance. */
+/** n Σxy − Σx Σy, which is n² times the covariance. Integers are the quicker, where they will do. */
 function comoment(xs: readonly Real[], ys: readonly Real[]): Real {
+  const x = onOneScale(xs);
+  const y = ys === xs ? x : onOneScale(ys);
+  if (x && y) {
+    const total = (ns: readonly bigint[]): bigint => ns.reduce((sum, n) => sum + n, 0n);
+    const products = BigInt(xs.length) * integerDot(x.integers, y.integers);
+    return R.fromScaled(products - total(x.integers) * total(y.integers), x.exponent + y.exponent);
+  }
   const sums = [R.dot(xs, ys, R.EXACT), R.sum(xs, R.EXACT).neg()];
   return R.dot(sums, [R.of(xs.length), R.sum(ys, R.EXACT)], R.EXACT);
 }

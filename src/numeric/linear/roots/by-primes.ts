@@ -10,6 +10,7 @@ const PRIME_BITS = 23;
 const LEAST_ROWS = 12;
 const MOST_BITS = 2000;
 const MOST_PRIMES = 100_000;
+const STRETCH = 4096;
 
 /** Adding this and taking it away rounds a double to a whole number, and is quicker than any function that does. */
 const ROUNDER = 1.5 * 2 ** 52;
@@ -17,12 +18,21 @@ const ROUNDER = 1.5 * 2 ** 52;
 /** A residue within about half of p from zero. */
 const reduced = (x: number, p: number, inverse = 1 / p): number => x - (x * inverse + ROUNDER - ROUNDER) * p;
 
-function primeBelow(limit: number): number {
-  for (let n = limit - 1 - (limit % 2); ; n -= 2) {
-    let divisor = 3;
-    while (divisor * divisor <= n && n % divisor !== 0) divisor += 2;
-    if (divisor * divisor > n) return n;
+/** Large primes, as many as make a product of this length. They come from sieves of a stretch at a time. */
+function primesFor(bits: number): number[] {
+  const primes: number[] = [];
+  for (let known = 0, low = 2 ** PRIME_BITS - STRETCH; known < bits; low -= STRETCH) {
+    const isComposite = new Uint8Array(STRETCH);
+    for (let divisor = 3; divisor * divisor < low + STRETCH; divisor += 2) {
+      for (let k = (divisor - (low % divisor)) % divisor; k < STRETCH; k += divisor) isComposite[k] = 1;
+    }
+    for (let k = 1; k < STRETCH && known < bits; k += 2) {
+      if (isComposite[k]) continue;
+      primes.push(low + k);
+      known += Math.log2(low + k);
+    }
   }
+  return primes;
 }
 
 function reciprocal(x: number, p: number): number {
@@ -98,8 +108,7 @@ export function characteristicByPrimes(rows: readonly bigint[][]): bigint[] | un
   if (n < LEAST_ROWS || bits > MOST_BITS || neededBits > MOST_PRIMES * PRIME_BITS) return undefined;
   const planes = split(cells, PRIME_BITS, Math.ceil(bits / PRIME_BITS));
 
-  const primes: number[] = [];
-  for (let known = 0, p = 2 ** PRIME_BITS; known < neededBits; known += Math.log2(p)) primes.push((p = primeBelow(p)));
+  const primes = primesFor(neededBits);
   const modulus = primes.reduce((product, p) => product * BigInt(p), 1n);
   const sums = generate(n + 1, () => 0n);
   for (const p of primes) {

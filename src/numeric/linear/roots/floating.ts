@@ -27,7 +27,7 @@ export const toComplex = (z: Float): C.Complex => C.of(R.fromScaled(z.re, z.expo
 
 /** Each result is wrong by less than 10^−digits of its modulus; a sum, of the larger term's. */
 export class Floats {
-  private readonly powers = new Map<number, bigint>();
+  private readonly powers: (bigint | undefined)[] = [];
   private readonly kept: number;
 
   constructor(readonly digits: number) {
@@ -36,8 +36,7 @@ export class Floats {
 
   private scaled(n: bigint, places: number): bigint {
     if (places === 0 || n === 0n) return n;
-    let power = this.powers.get(Math.abs(places));
-    if (power === undefined) this.powers.set(Math.abs(places), (power = Int.powerOfTen(Math.abs(places))));
+    const power = (this.powers[Math.abs(places)] ??= Int.powerOfTen(Math.abs(places)));
     return places > 0 ? n * power : n / power;
   }
 
@@ -76,6 +75,14 @@ export class Floats {
 
   mul(z: Float, w: Float): Float {
     return this.trimmed(z.re * w.re - z.im * w.im, z.re * w.im + z.im * w.re, z.exponent + w.exponent);
+  }
+
+  /** z w + addend, trimmed only once. */
+  multiplyAdd(z: Float, w: Float, addend: Float): Float {
+    const [re, im] = [z.re * w.re - z.im * w.im, z.re * w.im + z.im * w.re];
+    const product = { re, im, exponent: z.exponent + w.exponent, size: z.size + w.size };
+    const sum = this.add(product, addend);
+    return sum === product ? this.trimmed(re, im, product.exponent) : sum;
   }
 
   /** Undefined for a division by zero. */

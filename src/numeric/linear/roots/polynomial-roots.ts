@@ -55,7 +55,7 @@ function firstRoots(p: readonly Complex[]): Float[] {
   const guesses = onCircles(rough.terms.map(logOfAbs));
   const found = inDoubles(rough.terms.map(toComplex), guesses);
   const start = (found ?? guesses).map((z) => rough.floats.of(z));
-  return found ? start : refine(rough, start);
+  return found ? start : refine(rough, start).roots;
 }
 
 /** Doubles the working precision until each root is alone in a disc that settles both its parts. */
@@ -66,10 +66,11 @@ function simpleRoots(p: Complex[], context: Context): Complex[] {
   // A part is taken for zero once it is smaller than the digits of the coefficients could plausibly make it.
   const zeroDigits = 2 * wanted + Math.min(digitSpan(p.flatMap((z) => [z.re, z.im])), 2000);
   let roots = firstRoots(p);
-  for (let digits = wanted + 15 + p.length; digits < 64 * context.digits + 20_000; digits *= 2) {
+  for (let digits = wanted + 15 + (p.length >> 1); digits < 64 * context.digits + 20_000; digits *= 2) {
     const rounded = roundedTo(digits, p);
-    const refined = (roots = refine(rounded, roots));
-    const settled = refined.map(toComplex).map((z, index) => {
+    const refined = refine(rounded, roots);
+    roots = refined.roots;
+    const settled = roots.map(toComplex).map((z, index) => {
       const { error, gap } = enclosure(rounded, refined, index);
       const part = (x: R.Real, zeroDepth: number): R.Real | undefined => {
         if (x.isZero() || R.exponent(x) < error) return error < C.magnitude(z) - zeroDepth ? R.ZERO : undefined;
@@ -84,21 +85,32 @@ function simpleRoots(p: Complex[], context: Context): Complex[] {
   return fail("no-convergence", "the roots did not settle");
 }
 
+interface Refined {
+  readonly roots: Float[];
+  /** For each, a power of ten that the polynomial there does not exceed. */
+  readonly misses: readonly number[];
+}
+
 /** The Durand–Kerner iteration. A root is left alone once the polynomial there is lost in rounding errors. */
-function refine(p: Polynomial, guesses: readonly Float[]): Float[] {
+function refine(p: Polynomial, guesses: readonly Float[]): Refined {
   const { floats, terms } = p;
   const roots = [...guesses];
+  const misses = roots.map(() => Infinity);
   const moving = new Set(roots.keys());
   for (let sweep = 0; moving.size > 0 && sweep < 200 + 4 * floats.digits + 10 * terms.length; sweep++) {
     for (const index of moving) {
       const z = at(roots, index);
       const { value, noise } = evaluate(p, z);
+      if (value.size <= noise) {
+        misses[index] = noise;
+        moving.delete(index);
+        continue;
+      }
       const spread = differences(p, roots, index).reduce((product, w) => floats.mul(product, w), at(terms, 0));
       roots[index] = floats.sub(z, floats.div(value, spread) ?? ZERO);
-      if (value.size <= noise) moving.delete(index);
     }
   }
-  return roots;
+  return { roots, misses };
 }
 
 function differences({ floats }: Polynomial, roots: readonly Float[], index: number): Float[] {
@@ -109,12 +121,11 @@ function differences({ floats }: Polynomial, roots: readonly Float[], index: num
  * The powers of ten of a disc's radius and of the distance to the next approximation. Discs of n times the
  * Durand–Kerner correction hold all the roots, and one that is apart from the others holds exactly one.
  */
-function enclosure(p: Polynomial, roots: readonly Float[], index: number): { error: number; gap: number } {
-  const { value, noise } = evaluate(p, at(roots, index));
+function enclosure(p: Polynomial, { roots, misses }: Refined, index: number): { error: number; gap: number } {
   const distances = differences(p, roots, index).map(logOfAbs);
   const spread = distances.reduce((total, distance) => total + distance, at(p.terms, 0).size);
   return {
-    error: Math.max(value.size, noise) - spread + 2 + 2 * Math.log10(p.terms.length),
+    error: at(misses, index) - spread + 2 + 2 * Math.log10(p.terms.length),
     gap: -largest(distances, (distance) => -distance),
   };
 }
@@ -124,7 +135,7 @@ function evaluate({ floats, terms }: Polynomial, z: Float): { value: Float; nois
   const radius = logOfAbs(z);
   let [value, largestTerm] = [ZERO, -Infinity];
   for (const term of terms) {
-    value = floats.add(floats.mul(value, z), term);
+    value = floats.multiplyAdd(value, z, term);
     largestTerm = Math.max(largestTerm + radius, term.size);
   }
   return { value, noise: largestTerm + 2 * Math.log10(terms.length) + 1 - floats.digits };
