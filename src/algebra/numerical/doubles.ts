@@ -54,10 +54,7 @@ export function inDoubles(
       return native ? (args) => native(at(args, 0), args[1] ?? NaN) : slowly(word, arity);
     },
     choose: (condition, branch) => branch(condition !== 0),
-    remember(part) {
-      let value: number | undefined;
-      return () => (value ??= part([], undefined));
-    },
+    keyOf: () => 0,
   });
   return { f: (inputs) => run(inputs, undefined), isQuick: slowCalls === 0 };
 }
