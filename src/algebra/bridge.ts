@@ -18,6 +18,8 @@ import * as T from "./terms.ts";
 import { spend } from "./work.ts";
 import { write } from "./write.ts";
 
+const STEPS_OF_A_FACTOR = 4;
+
 /** `base^(exponent / parts)`. The exponent is one term, with the coefficient 1. */
 interface Kernel {
   readonly key: string;
@@ -40,7 +42,9 @@ function piecesOf({ base, exponent }: Factor): { whole: bigint; pieces: { kernel
 export function collected(expr: Expr, env: Env): Sum {
   if (isRelation(expr)) fail("type", "needs a formula, not an equation");
   const sum = collect(expr, env);
-  return isSum(sum) ? sum : fail("type", "the laws of algebra do not hold for a matrix, an interval or an error form");
+  return isSum(sum)
+    ? sum
+    : fail("type", "the laws of algebra do not hold for a matrix, an interval, an error form or inf");
 }
 
 export class Bridge {
@@ -116,6 +120,7 @@ export class Bridge {
   /** Multiplied out. Powers of kernels are worked out again, so that `sqrt(2)^2` is 2. */
   sum(p: Polynomial, decimal = this.decimal): Sum {
     const terms = P.monomials(p).map(({ coefficient, powers }) => {
+      spend(STEPS_OF_A_FACTOR * powers.length);
       const factors = powers.map(([v, times]) => this.kernelPower(v, times));
       return multiply([T.numberSum(coefficient, decimal), ...factors], new Budget(Infinity));
     });

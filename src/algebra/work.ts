@@ -2,7 +2,7 @@
 import { CalcError, fail } from "../support/errors.ts";
 
 /** What one word may spend. */
-export const STEPS_OF_A_WORD = 1_500_000;
+export const STEPS_OF_A_WORD = 1_200_000;
 
 const TOO_MUCH = "the formula is too large or too involved to work out";
 

@@ -1,6 +1,7 @@
 /** Techniques that bring an equation nearer to a polynomial: factors, a new unknown, cases, and raising to a power. */
 import * as Q from "../../numeric/arithmetic/rational.ts";
 import { at } from "../../support/arrays.ts";
+import { attempt } from "../../support/errors.ts";
 import { sizeOf, wordOf } from "../../values/formula/expression.ts";
 import { Bridge, collected } from "../bridge.ts";
 import { asRatio, withLogarithmsSplit } from "../forms/answers.ts";
@@ -12,19 +13,23 @@ import { resultant } from "../polynomials/resultant.ts";
 import { distribute, power } from "../products.ts";
 import type { Sum } from "../terms.ts";
 import * as T from "../terms.ts";
-import { tryTo } from "../work.ts";
+import { bounded, tryTo } from "../work.ts";
 import { write } from "../write.ts";
 import type { Technique } from "./search.ts";
 
 /** No formula can have this name. */
 const RADICAL = "(radical)";
 
+/** A polynomial that takes more may still be solved numerically. */
+const STEPS_OF_FACTORING = 400_000;
+
 export const polynomialAt = (coefficients: readonly Sum[], x: Sum): Sum =>
   T.add(coefficients.map((c, k) => distribute(c, power(x, T.ratio(k)))));
 
 export const byFactors: Technique = (f, search) => {
   const { bridge, ratio } = asRatio(withLogarithmsSplit(f, search.env), search.env);
-  const powers = factor(ratio.num).powers.filter(({ base }) => holds(bridge.sum(base), search.name));
+  const found = attempt(() => bounded(STEPS_OF_FACTORING, () => factor(ratio.num).powers));
+  const powers = (found ?? []).filter(({ base }) => holds(bridge.sum(base), search.name));
   const isSimpler = powers.length !== 1 || at(powers, 0).times > 1;
   return isSimpler && powers.length > 0 ? powers.flatMap(({ base }) => search.zeros(bridge.sum(base))) : undefined;
 };

@@ -160,4 +160,4 @@ export class Check {
 const not = (truth: boolean | undefined): boolean | undefined => (truth === undefined ? undefined : !truth);
 
 export const difference = (equation: Expr): Expr =>
-  equation.type === "call" && equation.word === "=" ? apply("sub", equation.args) : equation;
+  equation.type === "call" && ["=", "=="].includes(equation.word) ? apply("sub", equation.args) : equation;

@@ -19,13 +19,19 @@ export interface Triangle {
 /** The unknowns are the variables below `count`. Together, the triangles have the solutions of the equations. */
 export function triangles(equations: readonly Polynomial[], count: number): Triangle[] {
   const varies = (p: Polynomial): boolean => P.lowestVariable(p) < count;
+  const isLinear = (p: Polynomial): boolean =>
+    P.isNumber(p) ||
+    (p.variable < count &&
+      p.coefficients.length === 2 &&
+      P.isNumber(at(p.coefficients, 1)) &&
+      isLinear(at(p.coefficients, 0)));
   const factorsOf = (p: Polynomial): Polynomial[] =>
-    factor(p)
-      .powers.map(({ base }) => base)
-      .filter(varies);
+    (isLinear(p) ? [P.normalized(p)] : factor(p).powers.map(({ base }) => base)).filter(varies);
 
   /** Best of all is a low degree whose coefficient cannot be zero. Among equals, the earlier unknown goes first. */
   function easiestStep(list: readonly Polynomial[]): Step {
+    const first = list.reduce((p, q) => (P.lowestVariable(q) < P.lowestVariable(p) ? q : p));
+    if (isLinear(first)) return { variable: P.lowestVariable(first), polynomial: first };
     const steps = list.flatMap((polynomial) =>
       P.variablesOf(polynomial)
         .filter((v) => v < count)
@@ -43,12 +49,13 @@ export function triangles(equations: readonly Polynomial[], count: number): Tria
     found: Triangle,
     v?: number,
   ): Triangle[] {
-    const [next, ...rest] = fresh;
-    if (!next) return settled.length === 0 ? [found] : eliminate(settled, found, v);
-    if (P.isZero(next)) return split(settled, rest, found, v);
-    const factors = factorsOf(next).filter((p) => !found.nonzero.some((q) => P.equals(p, q)));
-    return factors.flatMap((p, k) =>
-      split([...settled, p], rest, { ...found, nonzero: [...found.nonzero, ...factors.slice(0, k)] }, v),
+    const isAllowed = (p: Polynomial): boolean => !found.nonzero.some((q) => P.equals(p, q));
+    const lists = fresh.filter((p) => !P.isZero(p)).map((p) => factorsOf(p).filter(isAllowed));
+    const all = [...settled, ...lists.filter(({ length }) => length === 1).flat()];
+    const [choices, ...others] = lists.filter(({ length }) => length !== 1).sort((a, b) => a.length - b.length);
+    if (!choices) return all.length === 0 ? [found] : eliminate(all, found, v);
+    return choices.flatMap((p, k) =>
+      split([...all, p], others.map(P.product), { ...found, nonzero: [...found.nonzero, ...choices.slice(0, k)] }, v),
     );
   }
 
@@ -65,6 +72,7 @@ export function triangles(equations: readonly Polynomial[], count: number): Tria
       others.length > 0
         ? split([...free, pivot], remainders, { ...found, nonzero }, v)
         : split(free, [], { steps: [...found.steps, { variable: v, polynomial: pivot }], nonzero });
+    if (!varies(lead)) return usual;
     const lower = P.fromCoefficients(P.coefficients(pivot, v).slice(0, -1), v);
     return [...usual, ...split([...free, ...others], [lead, lower], found, v)];
   }

@@ -6,7 +6,7 @@ import { quoted } from "../../support/text.ts";
 import { wordOf } from "../../values/formula/expression.ts";
 import type { Env } from "../../values/kind.ts";
 import { cancelled, logarithmOf } from "../forms/answers.ts";
-import { baseHolds, contentOf, gathered, holds } from "../forms/parts.ts";
+import { baseHolds, contentOf, expanded, gathered, holds } from "../forms/parts.ts";
 import { constantOf, isImaginary, isZero, signIfPositive } from "../forms/signs.ts";
 import { applyFunction, fromTrait } from "../functions.ts";
 import { divide, multiply, power, reciprocal } from "../products.ts";
@@ -14,6 +14,8 @@ import { type Base, type Factor, PI, type Sum } from "../terms.ts";
 import * as T from "../terms.ts";
 import { nthRoots } from "./nth-roots.ts";
 import { type Root, type Search, type Technique, exact } from "./search.ts";
+
+const MOST_ROOTS = 100;
 
 export const HALF_TURN = T.powerOfBase(PI);
 export const TURN = T.scale(HALF_TURN, Q.of(2n));
@@ -33,8 +35,12 @@ export const canUndo = (word: string, env: Env): boolean =>
 /** Where a function of one argument has a value. */
 export function argumentsFor(word: string, value: Sum, env: Env): Root[] {
   const { templates, period } = ARGUMENTS.get(word) ?? { templates: [env.findFunction(word)?.undo ?? ""] };
+  const sign = period && word !== "cos" && constantOf(value, env)?.re.lt(0) ? T.MINUS_ONE : Q.ONE;
   try {
-    return templates.map((template) => ({ value: fromTrait(template, [value], env), period }));
+    return templates.map((template) => ({
+      value: T.scale(fromTrait(template, [T.scale(expanded(value), sign)], env), sign),
+      period,
+    }));
   } catch (thrown) {
     if (thrown instanceof CalcError && ["domain", "division-by-zero"].includes(thrown.code)) return [];
     throw thrown;
@@ -73,7 +79,12 @@ function basesFor(exponent: Sum, value: Sum, search: Search): Sum[] {
   const { env, name } = search;
   const n = T.wholeOf(exponent);
   if (isZero(value, env)) return constantOf(exponent, env)?.re.lt(0) ? [] : [[]];
-  if (n !== undefined) return nthRoots(n < 0n ? reciprocal(value) : value, Math.abs(Number(n)), search);
+  if (n !== undefined) {
+    const degree = Math.abs(Number(n));
+    const complex = search.complex && degree <= MOST_ROOTS;
+    if (complex !== search.complex) search.findings.incomplete = `of the ${degree} roots, only the real ones are given`;
+    return nthRoots(n < 0n ? reciprocal(value) : value, degree, { complex, env });
+  }
   if (!constantOf(exponent, env)) {
     search.findings.incomplete = `a whole exponent may allow other values of ${quoted(name)}, with a negative base`;
   }

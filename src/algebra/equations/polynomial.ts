@@ -10,7 +10,7 @@ import type { Env } from "../../values/kind.ts";
 import { Bridge } from "../bridge.ts";
 import { cancelled } from "../forms/answers.ts";
 import { expanded } from "../forms/parts.ts";
-import { holdsUnits } from "../forms/problem.ts";
+import { holdsUnits } from "../forms/units.ts";
 import { constantOf, isZero, signIfPositive } from "../forms/signs.ts";
 import { factor } from "../polynomials/factor.ts";
 import * as P from "../polynomials/polynomial.ts";
@@ -130,7 +130,7 @@ function asNumbers(list: Coefficients, env: Env): Complex[] | undefined {
 function byNumbers(list: Coefficients, { env, complex }: Search): Root[] | undefined {
   const numbers = asNumbers(list, env);
   if (!numbers) return undefined;
-  spend(60 * list.length ** 2);
+  spend(30 * list.length ** 2);
   const row = polynomialRoots(numbers.toReversed(), R.nearest(env.digits + SPARE_DIGITS));
   const roots = generate(row.columns, (k) => M.cellAt(row, k)).filter((z) => complex || z.im.isZero());
   return roots.map(({ re, im }) => ({

@@ -1,7 +1,7 @@
 import * as Q from "../../numeric/arithmetic/rational.ts";
 import * as R from "../../numeric/arithmetic/real.ts";
 import { substituted } from "../forms/parts.ts";
-import { holdsUnits } from "../forms/problem.ts";
+import { holdsUnits } from "../forms/units.ts";
 import { constantOf, isZero } from "../forms/signs.ts";
 import type { Sum } from "../terms.ts";
 import * as T from "../terms.ts";

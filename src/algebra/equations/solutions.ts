@@ -1,14 +1,16 @@
 /** From the roots that the techniques offer to the solutions that are shown. */
 import * as C from "../../numeric/arithmetic/complex.ts";
 import { at } from "../../support/arrays.ts";
-import { fail } from "../../support/errors.ts";
+import { CalcError, fail } from "../../support/errors.ts";
 import { type Expr, fold, isRelation, sizeOf, variablesOf, wordOf } from "../../values/formula/expression.ts";
 import { asComplex, complex } from "../../values/kinds/complex.ts";
 import { asReal, real } from "../../values/kinds/real.ts";
 import type { Value } from "../../values/value.ts";
 import { Bridge, collected } from "../bridge.ts";
+import { withValues, without } from "../definitions.ts";
 import { answer, tidied, workedOut } from "../forms/answers.ts";
-import { type Problem, describe, holdsDecimals, holdsUnits, someLeaf } from "../forms/problem.ts";
+import { Problem, describe, holdsDecimals, someLeaf } from "../forms/problem.ts";
+import { holdsUnits } from "../forms/units.ts";
 import { constantOf } from "../forms/signs.ts";
 
 import { NOWHERE, freeNames, numberAt } from "../samples.ts";
@@ -24,7 +26,8 @@ export const ADVICE = "findroot finds a root near a guess";
 /** Each equation as its left side less its right, in radians. */
 export const differencesOf = (problem: Problem): Expr[] =>
   problem.given.map((equation) => {
-    if (isRelation(difference(equation))) fail("type", `needs an equation, and ${describe(equation)} is none`);
+    if (isRelation(difference(equation)) || ["<", "<=", ">", ">=", "!="].includes(wordOf(equation)))
+      fail("type", `needs an equation, and ${describe(equation)} is none`);
     return problem.plain(difference(equation));
   });
 
@@ -59,8 +62,29 @@ export function wishesFor(formulas: readonly Expr[], names: readonly string[], p
   };
 }
 
+/** Stored values stay names, as in the rest of the algebra, unless the equations can be solved only with them. */
+export function withValuesIfNeeded<T>(
+  equations: readonly Expr[],
+  names: readonly string[],
+  env: Env,
+  work: (problem: Problem) => T,
+): T {
+  const solved = (given: readonly Expr[]): T => {
+    const problem = new Problem(given, names, env);
+    return explained(names, problem, () => work(problem));
+  };
+  try {
+    return solved(equations);
+  } catch (thrown) {
+    const others = names.reduce((all, name) => without(name, all), env);
+    const hasValues = equations.some((expr) => [...variablesOf(expr)].some((name) => others.variables.has(name)));
+    if (!hasValues || !(thrown instanceof CalcError) || thrown.code !== "unsupported") throw thrown;
+    return solved(equations.map((expr) => withValues(expr, others)));
+  }
+}
+
 /** Says which part no technique applies to. */
-export function explained<T>(names: readonly string[], problem: Problem, work: () => T): T {
+function explained<T>(names: readonly string[], problem: Problem, work: () => T): T {
   try {
     return work();
   } catch (thrown) {

@@ -3,11 +3,12 @@ import { at } from "../../support/arrays.ts";
 import { attempt, fail } from "../../support/errors.ts";
 import { quoted } from "../../support/text.ts";
 import { type Expr, variablesOf } from "../../values/formula/expression.ts";
-import type { Env } from "../../values/kind.ts";
+import type { Env, MathFunction } from "../../values/kind.ts";
 import type { Value } from "../../values/value.ts";
 import { collected } from "../bridge.ts";
 import { tidied } from "../forms/answers.ts";
-import { Problem, byDefinitions, describe } from "../forms/problem.ts";
+import { type Problem, byDefinitions, describe } from "../forms/problem.ts";
+import { checkUnits } from "../forms/units.ts";
 import { multiply } from "../products.ts";
 import type { Sum } from "../terms.ts";
 import * as T from "../terms.ts";
@@ -17,18 +18,19 @@ import { canUndo } from "./inverses.ts";
 import { commonPeriod, isPeriodic, withinPeriod } from "./periods.ts";
 import { edgesOrRanges } from "./ranges.ts";
 import type { Root } from "./search.ts";
-import { ADVICE, differencesOf, explained, sifted, valuesOf, wishesFor } from "./solutions.ts";
+import { ADVICE, differencesOf, sifted, valuesOf, wishesFor, withValuesIfNeeded } from "./solutions.ts";
 import { Zeros } from "./zeros.ts";
 
 /** The periods, counted from the first, in which a root is checked too. */
 const OTHER_PERIODS = [-7, -1, 1, 7];
 
 /** In the functions that the techniques know. */
-export const solvable = (f: Expr, env: Env): Sum =>
-  collected(
-    byDefinitions(f, env, ({ word, angle }) => canUndo(word, env) && word !== "cbrt" && angle !== "result"),
-    env,
-  );
+export function solvable(f: Expr, env: Env): Sum {
+  const keeps = ({ word, angle }: MathFunction): boolean => canUndo(word, env) && word !== "cbrt" && angle !== "result";
+  const sum = collected(byDefinitions(f, env, keeps), env);
+  checkUnits(sum, env);
+  return sum;
+}
 
 /** Such an equation as `sin(x) / x = 0` has roots a period apart, but not in every period. */
 function checkRepeats(roots: readonly Root[], name: string, period: Sum, check: Check): void {
@@ -76,8 +78,7 @@ function solutionsOf(name: string, problem: Problem): Value[] {
 
 /** A formula that is no equation is to be zero. It fails if it cannot find all the solutions. */
 export function solve(equation: Expr, name: string, env: Env): Value[] {
-  const problem = new Problem([equation], [name], env);
-  return asOneWord(() => explained([name], problem, () => solutionsOf(name, problem)), ADVICE);
+  return asOneWord(() => withValuesIfNeeded([equation], [name], env, (problem) => solutionsOf(name, problem)), ADVICE);
 }
 
 /** Undefined where `solve` would refuse. */

@@ -9,7 +9,7 @@ import { Bridge } from "../bridge.ts";
 import { surdForm } from "../exact/surds.ts";
 import { cancelled, tidied } from "../forms/answers.ts";
 import { gathered, holds, lineOf, mapBases, substituted, symbol } from "../forms/parts.ts";
-import { Problem, describe } from "../forms/problem.ts";
+import { type Problem, describe } from "../forms/problem.ts";
 import { isZero } from "../forms/signs.ts";
 import * as P from "../polynomials/polynomial.ts";
 import type { Sum } from "../terms.ts";
@@ -20,7 +20,7 @@ import { polynomialAt } from "./algebraic.ts";
 import { Check, type Solution, vanishesAt } from "./check.ts";
 import { type Triangle, triangles } from "./elimination.ts";
 import type { Root } from "./search.ts";
-import { differencesOf, explained, sifted, valuesOf, wishesFor } from "./solutions.ts";
+import { differencesOf, sifted, valuesOf, wishesFor, withValuesIfNeeded } from "./solutions.ts";
 import { solvable } from "./solve.ts";
 import { Resisted, type Wishes, Zeros } from "./zeros.ts";
 import { samplePoints, freeNames } from "../samples.ts";
@@ -156,6 +156,5 @@ function solutionsOf(names: readonly string[], problem: Problem): Value[][] {
 export function solveSystem(equations: readonly Expr[], names: readonly string[], env: Env): Value[][] {
   const repeated = names.find((name, k) => names.indexOf(name) < k);
   if (repeated) fail("domain", `the variable ${quoted(repeated)} is listed twice`);
-  const problem = new Problem(equations, names, env);
-  return asOneWord(() => explained(names, problem, () => solutionsOf(names, problem)), ADVICE);
+  return asOneWord(() => withValuesIfNeeded(equations, names, env, (problem) => solutionsOf(names, problem)), ADVICE);
 }

@@ -16,6 +16,7 @@ import { resultant } from "../polynomials/resultant.ts";
 import { distribute, divide, multiply, power } from "../products.ts";
 import type { Base, Sum } from "../terms.ts";
 import * as T from "../terms.ts";
+import { spend } from "../work.ts";
 import { polynomialAt } from "./algebraic.ts";
 import { ratioBetween } from "./exponential.ts";
 import { HALF_TURN, TURN, argumentsFor } from "./inverses.ts";
@@ -35,6 +36,7 @@ const added = ([a, b]: Direction, [c, d]: Direction): Direction => [
 ];
 
 function repeated([cos, sin]: Direction, n: bigint): Direction {
+  spend(50 * Number(n) ** 2);
   let total: Direction = [T.UNIT, []];
   for (let k = 0n; k < Int.abs(n); k++) total = added(total, [cos, n < 0n ? T.negate(sin) : sin]);
   return total;

@@ -1,11 +1,13 @@
 /** Tries the techniques on an equation until one applies. Each hands a simpler equation back. */
+import * as Int from "../../numeric/arithmetic/integer.ts";
 import type { Env } from "../../values/kind.ts";
 import { asRatio } from "../forms/answers.ts";
-import { holds, lineOf, symbol } from "../forms/parts.ts";
+import { baseHolds, factorsWithin, holds, lineOf, symbol } from "../forms/parts.ts";
 import { isImaginary, isZero } from "../forms/signs.ts";
 import { divide } from "../products.ts";
-import type { Sum } from "../terms.ts";
+import type { Factor, Sum } from "../terms.ts";
 import * as T from "../terms.ts";
+import { spend } from "../work.ts";
 import { byCases, byFactors, byOtherFunctions, byRaising, bySubstituting } from "./algebraic.ts";
 import * as Exponential from "./exponential.ts";
 import { byIsolating } from "./inverses.ts";
@@ -37,6 +39,10 @@ const CLEARED: readonly Technique[] = [
 ];
 
 const DEEPEST = 20;
+const STEPS_OF_AN_EQUATION = 200;
+
+/** A higher one could not be multiplied out and solved within the bound on work. */
+const HIGHEST_POWER = 120;
 
 /** No technique applies to `part = 0`. */
 export class Resisted extends Error {
@@ -73,6 +79,7 @@ export class Zeros implements Search {
       return [];
     }
     if (this.depth >= DEEPEST) throw new Resisted(f);
+    spend(STEPS_OF_AN_EQUATION);
     this.depth++;
     const plain = Exponential.withPlainPowers(f, this.name);
     const roots = this.firstOf(AS_WRITTEN, plain) ?? this.onceCleared(plain);
@@ -86,6 +93,9 @@ export class Zeros implements Search {
   }
 
   private onceCleared(f: Sum): Root[] | undefined {
+    const isTooHigh = ({ base, exponent }: Factor): boolean =>
+      baseHolds(base, this.name) && Int.abs(T.wholeOf(exponent) ?? 0n) > HIGHEST_POWER;
+    if (factorsWithin(f).some(isTooHigh)) return undefined;
     const { bridge, ratio } = asRatio(f, this.env);
     const cleared = bridge.sum(ratio.num);
     return holds(cleared, this.name) ? this.firstOf(CLEARED, cleared) : this.zeros(cleared);

@@ -21,7 +21,7 @@ import { EULER, type Factor, IMAGINARY, type Sum } from "../terms.ts";
 import * as T from "../terms.ts";
 import { write } from "../write.ts";
 import { expanded, mapBases, sumOfFactors } from "./parts.ts";
-import { holdsUnits } from "./problem.ts";
+import { holdsUnits } from "./units.ts";
 import { asInTextbook } from "./textbook.ts";
 
 /** Logarithms are not merged into that of a number longer than this. */
@@ -132,7 +132,7 @@ export function tidied(given: Sum, env: Env): Expr {
 export function workedOut(expr: Expr, env: Env): Value {
   const fine = withContext(numerically(env), R.nearest(env.digits + digitsFor(expr)));
   const value = formula(evaluate(expr, fine));
-  return call("mult", [value, real(R.ONE)], env);
+  return call("mult", [holdsUnits(expr) ? call("usimplify", [value], fine) : value, real(R.ONE)], env);
 }
 
 /** A constant with units becomes one quantity. */

@@ -7,6 +7,9 @@ import { applyFunction, rebuilt } from "../functions.ts";
 import { Budget, mapFactors, power } from "../products.ts";
 import { type Base, EULER, type Factor, type Sum, type Term } from "../terms.ts";
 import * as T from "../terms.ts";
+import { spend } from "../work.ts";
+
+const STEPS_OF_A_TERM = 10;
 
 export const symbol = (name: string): Sum => T.powerOfBase(T.variableBase(name));
 export const sumOfFactors = (factors: readonly Factor[]): Sum => [T.termOf(Q.ONE, false, factors)];
@@ -41,6 +44,7 @@ export function callsWithin(sum: Sum, words: readonly string[], name: string): B
 
 /** From the outside in: a base for which `change` has nothing is looked into. */
 export function mapBases(sum: Sum, change: (base: Base) => Sum | undefined, env: Env): Sum {
+  spend(STEPS_OF_A_TERM * sum.length);
   const inner = (part: Sum): Sum => (T.rationalOf(part) ? part : mapBases(part, change, env));
   return mapFactors(sum, ({ base, exponent }) =>
     base === EULER
@@ -62,7 +66,9 @@ export function expanded(sum: Sum): Sum {
   if (!sum.some((term) => term.factors.some(opens))) return sum;
   const opened = (factor: Factor): Sum =>
     opens(factor) ? power(expanded(contentOf(factor.base)), factor.exponent, budget) : sumOfFactors([factor]);
-  return mapFactors(sum, opened, budget);
+  const result = mapFactors(sum, opened, budget);
+  spend(STEPS_OF_A_TERM * result.length);
+  return result;
 }
 
 /** Factors that all hold the name, and what multiplies them. */

@@ -8,7 +8,7 @@ import { applyBasic } from "../../values/formula/basics.ts";
 import { type Expr, SUM_WORDS, argsOf, chainOf, variablesOf, wordOf } from "../../values/formula/expression.ts";
 import type { Env } from "../../values/kind.ts";
 import { Bridge, collected, factorsOf } from "../bridge.ts";
-import { withDependents, withUnknown } from "../definitions.ts";
+import { withDependents, withFunctions, withUnknown } from "../definitions.ts";
 import { factor } from "../polynomials/factor.ts";
 import { gcd } from "../polynomials/gcd.ts";
 import { partialFractions } from "../polynomials/partial-fractions.ts";
@@ -76,14 +76,14 @@ function factorsOfSide(expr: Expr, env: Env): Factors {
 
 /** Rearranges each side of an equation, with bounded work, and with the user's functions put in. */
 const rearranged = (expr: Expr, env: Env, change: (side: Expr) => Sum): Expr =>
-  asOneWord(() => onEachSide(expr, (side) => writeTerms(change(side))));
+  asOneWord(() => onEachSide(withFunctions(expr, env), (side) => writeTerms(change(side))));
 
 export const factored = (expr: Expr, env: Env): Expr =>
   rearranged(expr, env, (side) => productOf(factorsOfSide(side, env)));
 
 /** Each with its power. A number that is not 1 comes first, and the powers of divisors are negative. */
 export function factorsOfFormula(expr: Expr, env: Env): [Expr, number][] {
-  const { unit, powers } = asOneWord(() => factorsOfSide(expr, env));
+  const { unit, powers } = asOneWord(() => factorsOfSide(withFunctions(expr, env), env));
   const all = T.wholeOf(unit) === 1n && powers.length > 0 ? powers : [{ base: unit, times: 1 }, ...powers];
   return all.map(({ base, times }) => [write(base), times]);
 }
@@ -187,7 +187,10 @@ export const longDivision = (a: Expr, b: Expr, name: string, env: Env): Expr[] =
 /** With the greatest common divisor of the coefficients too, if they are whole. */
 export const commonDivisor = (a: Expr, b: Expr, env: Env): Expr =>
   asOneWord(() => {
-    const bridge = bridgeFor([a, b], env);
+    const bridge = bridgeFor(
+      [a, b].map((expr) => withFunctions(expr, env)),
+      env,
+    );
     const polynomials = bridge.ratios.map(({ num, den }) =>
       P.isNumber(den) ? num : fail("domain", `needs polynomials, and one divides by ${describe(bridge.write(den))}`),
     );

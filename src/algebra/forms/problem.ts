@@ -6,7 +6,7 @@ import { quoted, shortened } from "../../support/text.ts";
 import { type Expr, apply, fold, number, substitute, variablesOf } from "../../values/formula/expression.ts";
 import { type Env, type MathFunction, withModes } from "../../values/kind.ts";
 import { FormulaValue } from "../../values/kinds/formula.ts";
-import { measured } from "../../values/kinds/quantity.ts";
+
 import { PLAIN } from "../../values/value.ts";
 import { collected } from "../bridge.ts";
 import { calculate } from "../calculate.ts";
@@ -16,27 +16,22 @@ import { functionNamed, unknownsOf } from "../evaluate.ts";
 import { withE } from "../exact/form.ts";
 import { spellsE } from "../exact/logarithms.ts";
 import { exactSum } from "../functions.ts";
-import type { Sum } from "../terms.ts";
+import { EULER, type Factor, type Sum, isNegative, rationalOf } from "../terms.ts";
 import { tryTo } from "../work.ts";
 import { write } from "../write.ts";
+import { factorsWithin } from "./parts.ts";
+import { quantitiesIn, withTrueZeros } from "./units.ts";
 
 const [PI, HALF_TURN] = [apply("pi", []), number(R.of(180))];
 const DEGREE = apply("div", [PI, HALF_TURN]);
 
 export const describe = (expr: Expr): string => shortened(new FormulaValue(expr).show(PLAIN), 60);
 
-const quantitiesIn = (root: Expr): Expr[] =>
-  fold<Expr[]>(root, (expr, parts) =>
-    expr.type === "constant" && measured(expr.value).units.length > 0 ? [expr] : parts.flat(),
-  );
-
 export const someLeaf = (root: Expr, test: (leaf: Expr) => boolean): boolean =>
   fold<boolean>(root, (expr, parts) => (expr.type === "call" ? parts.includes(true) : test(expr)));
 
 export const holdsDecimals = (expr: Expr): boolean =>
   someLeaf(expr, (leaf) => leaf.type === "constant" && !!exactSum(leaf.value)?.some((term) => term.decimal));
-
-export const holdsUnits = (expr: Expr): boolean => quantitiesIn(expr).length > 0;
 
 /** Such an argument as `30_deg` is the same in any angle mode. */
 function isMeasuredAngle(expr: Expr, env: Env): boolean {
@@ -79,7 +74,9 @@ export class Problem {
   constructor(formulas: readonly Expr[], names: readonly string[], env: Env) {
     const others = (name: string): Env =>
       names.reduce((all, other) => (other === name ? all : without(other, all)), env);
-    this.given = formulas.map((expr) => names.reduce((all, name) => withDependents(all, name, others(name)), expr));
+    this.given = formulas.map((expr) =>
+      names.reduce((all, name) => withDependents(all, name, others(name)), withTrueZeros(expr, env)),
+    );
     // Beside other constants without a value, `i` is more likely a current or a rate.
     const hasConstants = this.given.some((expr) => unknownsOf(expr).some((name) => !names.includes(name)));
     const usesI = hasConstants && this.given.some((expr) => variablesOf(expr).has("i"));
@@ -100,7 +97,11 @@ export class Problem {
     const result = scope.modes.angle === "rad" ? sum : collected(rescaled(write(sum), "div", scope), scope);
     const isSpelt = (expr: Expr): boolean => !!tryTo(() => spellsE(collected(expr, scope), scope));
     const sides = this.given.flatMap((expr) => (expr.type === "call" && expr.word === "=" ? expr.args : [expr]));
-    const usesE = !scope.variables.has("e") && (unknownsOf(write(result)).length === 0 || sides.some(isSpelt));
+    // `1 / e^2` reads well, but `exp(-u)` is better for a longer exponent.
+    const divides = ({ base, exponent }: Factor): boolean =>
+      base === EULER && isNegative(exponent) && !rationalOf(exponent);
+    const isSimple = unknownsOf(write(result)).length === 0 && !factorsWithin(result).some(divides);
+    const usesE = !scope.variables.has("e") && (isSimple || sides.some(isSpelt));
     return usesE ? withE(result, scope) : result;
   }
 

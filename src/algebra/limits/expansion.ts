@@ -12,7 +12,7 @@ import { applyFunction, fromTrait } from "../functions.ts";
 import { distribute, reciprocal } from "../products.ts";
 import { type Base, EULER, type Factor, type Sum } from "../terms.ts";
 import * as T from "../terms.ts";
-import { tryTo } from "../work.ts";
+import { spend, tryTo } from "../work.ts";
 import { write } from "../write.ts";
 import { type Judge, type Series, Truncated, monomial } from "./series.ts";
 
@@ -42,6 +42,7 @@ const ARGUMENT = "(argument)";
 
 /** `first`, and then each from the one before it. */
 function recurring(count: number, first: Sum, next: (last: Sum, k: number) => Sum): Sum[] {
+  spend(count ** 2);
   let last = first;
   return generate(count, (k) => (k === 0 ? last : (last = next(last, k))));
 }

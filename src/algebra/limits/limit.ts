@@ -11,6 +11,7 @@ import { withGammaValues } from "../forms/factorials.ts";
 import { substituted, symbol } from "../forms/parts.ts";
 import { Problem, checkFree } from "../forms/problem.ts";
 import { isZero } from "../forms/signs.ts";
+import { checkUnits } from "../forms/units.ts";
 import { multiply, reciprocal } from "../products.ts";
 import { digitsFor, freeNames, samplePoints, settledAt } from "../samples.ts";
 import { shortest } from "../simplify.ts";
@@ -80,6 +81,7 @@ class Approach {
     private readonly problem: Problem,
   ) {
     this.f = collected(expr, problem.env);
+    checkUnits(this.f, problem.env);
   }
 
   /** Undefined if the formula is not real on that side. */

@@ -20,7 +20,7 @@ export interface Series {
 /** All the terms that were worked out have cancelled. */
 export class TooShort extends Error {}
 
-const STEPS_OF_A_TERM = 4;
+const STEPS_OF_A_TERM = 20;
 
 export const monomial = (coefficient: Sum, power: Sum = []): Series => ({
   terms: coefficient.length > 0 ? [{ power, coefficient }] : [],

@@ -1,4 +1,5 @@
 /** Greatest common divisors, and square-free parts. */
+import { heuristicGcd } from "./heuristic-gcd.ts";
 import { Modular, type Residues } from "./modular.ts";
 import * as P from "./polynomial.ts";
 import type { Polynomial, Power } from "./polynomial.ts";
@@ -28,9 +29,11 @@ export const content = (p: Polynomial, v: number): Polynomial => P.coefficients(
 export const primitivePart = (p: Polynomial, v: number): Polynomial =>
   P.isZero(p) ? p : P.normalized(P.divide(p, content(p, v)));
 
-/** Euclid's algorithm. Knowing the degree to expect spares it all for the usual answer, 1. */
+/** Euclid's algorithm is the last resort. Knowing the degree to expect spares it all for the usual answer, 1. */
 function gcdOfPrimitive(a: Polynomial, b: Polynomial, v: number): Polynomial {
   if (degreeBound(a, b, v) === 0) return P.ONE;
+  const guessed = heuristicGcd(a, b);
+  if (guessed) return guessed;
   while (!P.isZero(b)) [a, b] = [b, primitivePart(P.pseudoDivide(a, b, v).remainder, v)];
   return a;
 }

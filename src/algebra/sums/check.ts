@@ -106,9 +106,14 @@ export function agreesWithSeries({ term, sum, small, large }: Piece, range: Rang
     .flatMap((places) => samples.map((each) => stretched(each, places, namesIn(from, env))))
     .find(converges);
   const [first, value] = point ? [valueAt(from, point, env), valueAt(sum, point, env)] : [];
-  const terms = point && first && termsFrom(write(term), first, HEAD + MORE, point, range);
+  const firstTerms = (count: number): Complex[] | undefined => {
+    const list = point && first && termsFrom(write(term), first, count, point, range);
+    // Terms that still grow say nothing of the sum.
+    return list && sizeOf(list.slice(-MORE)) > sizeOf(list.slice(0, -MORE)) ? firstTerms(4 * count) : list;
+  };
+  const terms = firstTerms(HEAD + MORE);
   if (!terms || !value) return false;
-  const [head, tail] = [total(terms.slice(0, HEAD)), terms.slice(HEAD)];
+  const [head, tail] = [total(terms.slice(0, -MORE)), terms.slice(-MORE)];
   const estimate = (count: number): Complex =>
     C.add(head, tail.some(C.isZero) ? total(tail.slice(0, count)) : accelerated(tail.slice(0, count)), FINE);
   const [rough, fine] = [estimate(FEWER), estimate(MORE)];
