@@ -4,8 +4,10 @@ import { attempt } from "../support/errors.ts";
 import { NONE, type Powers, product, quotient, raise } from "../units/powers.ts";
 import { type Call, type Expr, argsOf, fold } from "../values/formula/expression.ts";
 import type { Env } from "../values/kind.ts";
+import { measured } from "../values/kinds/quantity.ts";
 import { asReal } from "../values/kinds/real.ts";
 import { stepOf } from "../values/unit-rules.ts";
+import { angleIn } from "../values/units/angles.ts";
 import { evaluate } from "./evaluate.ts";
 import { compile } from "./real-function.ts";
 
@@ -31,7 +33,8 @@ const QUOTIENT: Rule = {
   up: ([a, b]) => a && b && quotient(a, b),
   down: (whole, [a, b]) => [whole && b && product(whole, b), whole && a && quotient(a, whole)],
 };
-const PLAIN: Rule = { up: () => NONE, down: (_, args) => args.map(() => NONE) };
+const plainOf = (units: Powers): Rule => ({ up: () => NONE, down: (_, args) => args.map(() => units) });
+const PLAIN = plainOf(NONE);
 const raisedTo = (power: number): Rule => ({
   up: ([base]) => base && raise(base, power),
   down: (whole) => [whole && raise(whole, 1 / power)],
@@ -56,7 +59,16 @@ export function parameterUnits(
   const known = new Map(given.map(({ name, units }) => [name, units]));
   const isOpen = (name: string): boolean => names.includes(name) && !known.has(name);
 
+  /** In sin(b x), with x in degrees, b must not turn them into radians. */
+  const angleWithin = (root: Expr): Units =>
+    fold<Units>(root, (expr, parts) => {
+      if (expr.type === "call") return parts.find((units) => units);
+      const units = expr.type === "constant" ? measured(expr.value).units : known.get(expr.name);
+      return units && angleIn(units, env) ? units : undefined;
+    });
+
   function ruleFor({ word, args }: Call): Rule {
+    if (env.findFunction(word)?.angle === "argument") return plainOf(angleWithin(at(args, 0)) ?? NONE);
     if (word !== "pow") return RULES.get(word) ?? PLAIN;
     const unknowns = { ...env, variables: new Map() };
     const exponent = attempt(() => evaluate(at(args, 1), unknowns));

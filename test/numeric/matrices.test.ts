@@ -95,7 +95,7 @@ describe("polynomial roots", () => {
 test("statistics survive a large mean with a small spread", () => {
   const sample = [1, 2, 3, 6].map((x) => R.add(R.of("1e60"), R.of(x), R.EXACT));
   expect(Stat.variance("population")(sample, STANDARD).toString()).toBe("3.5");
-  const line = M.build(4, 2, false, (row, column) => C.of(R.mul(sample[row], R.of(column ? -3 : 1), R.EXACT)));
-  expect(Stat.correlation(line, STANDARD).toString()).toBe("-1");
-  expect(Object.values(Stat.linearFit(line, STANDARD)).map(String)).toEqual(["-3", "0"]);
+  const ys = sample.map((x) => R.mul(x, R.of(-3), R.EXACT));
+  expect(Stat.correlation(sample, ys, STANDARD).toString()).toBe("-1");
+  expect(Object.values(Stat.linearFit(sample, ys, STANDARD)).map(String)).toEqual(["-3", "0"]);
 });

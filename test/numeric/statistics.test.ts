@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import * as Q from "../../src/numeric/arithmetic/rational.ts";
 import * as R from "../../src/numeric/arithmetic/real.ts";
 import { geometricMean, harmonicMean, rootMeanSquare } from "../../src/numeric/statistics/means.ts";
 import { quantiles } from "../../src/numeric/statistics/ranks.ts";
@@ -34,7 +35,7 @@ test("the means stand in their order", () => {
 
 test("the quantiles at even steps are the sorted sample", () => {
   const eleven = fc.array(fc.integer({ min: -5, max: 5 }), { minLength: 11, maxLength: 11 });
-  const tenths = Array.from({ length: 11 }, (_, step) => R.of(`${step}e-1`));
+  const tenths = Array.from({ length: 11 }, (_, step) => Q.of(BigInt(step), 10n));
   fc.assert(
     fc.property(eleven, (xs) => {
       expect(quantiles(xs.map(R.of), tenths, STANDARD).map(String)).toEqual(xs.toSorted((a, b) => a - b).map(String));

@@ -1,6 +1,7 @@
 /** Statistics of order, in time that grows linearly. */
 import { at } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
+import { checkLimit } from "../../support/limits.ts";
 import * as Q from "../arithmetic/rational.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context, Real } from "../arithmetic/real.ts";
@@ -21,27 +22,38 @@ function ranked<T>(sample: readonly T[], ranks: readonly number[], compare: (a: 
   return ranks.map((rank) => (rank < below.length ? low.pop() : rank >= firstAbove ? high.pop() : undefined) ?? pivot);
 }
 
-const notAShare = (): never => fail("domain", "needs a share from 0 to 1, such as 0.9 or 90%");
-
-/** The least number is at 0 and the greatest at 1. The others are evenly spaced, and joined by straight lines. */
-export function quantiles(sample: readonly Real[], shares: readonly Real[], context: Context): Real[] {
-  if (shares.some((p) => p.lt(0) || p.gt(1))) notAShare();
-  const places = shares.map((p) => R.mul(p, R.of(sample.length - 1), R.EXACT));
-  const ranks = places.flatMap((place) => [place.floor().toNumber(), place.ceil().toNumber()]);
-  const ends = ranked(sample, ranks, (x, y) => x.cmp(y));
-  return places.map((place, index) => {
-    const [low, high, part] = [at(ends, 2 * index), at(ends, 2 * index + 1), R.sub(place, place.floor(), R.EXACT)];
-    return R.dot([low, high, low.neg()], [R.ONE, part, part], context);
-  });
-}
-
-export function exactQuantiles(sample: readonly Q.Rational[], shares: readonly Q.Rational[]): Q.Rational[] {
+/** Where the shares fall among the sorted items: the two neighbours of each, and how far it is from the first. */
+function between<T>(
+  sample: readonly T[],
+  shares: readonly Q.Rational[],
+  compare: (a: T, b: T) => number,
+): { low: T; high: T; part: Q.Rational }[] {
   if (shares.some(({ num, den }) => num < 0n || num > den)) notAShare();
   const places = shares.map((p) => Q.mul(p, Q.of(BigInt(sample.length - 1))));
   const ranks = places.flatMap((place) => [Number(Q.floor(place)), Number(Q.ceil(place))]);
-  const ends = ranked(sample, ranks, Q.compare);
-  return places.map((place, index) => {
-    const [low, high] = [at(ends, 2 * index), at(ends, 2 * index + 1)];
-    return Q.add(low, Q.mul(Q.sub(high, low), Q.remainder(place, Q.ONE)));
-  });
+  const ends = ranked(sample, ranks, compare);
+  return places.map((place, k) => ({
+    low: at(ends, 2 * k),
+    high: at(ends, 2 * k + 1),
+    part: Q.remainder(place, Q.ONE),
+  }));
+}
+
+const notAShare = (): never => fail("domain", "needs a share from 0 to 1, such as 0.9 or 90%");
+
+export function shareOf(p: Real): Q.Rational {
+  if (p.lt(0) || p.gt(1)) notAShare();
+  checkLimit("workingDigits", -R.exponent(p));
+  return Q.fromReal(p);
+}
+
+/** The least number is at 0 and the greatest at 1. The others are evenly spaced, and joined by straight lines. */
+export function quantiles(sample: readonly Real[], shares: readonly Q.Rational[], context: Context): Real[] {
+  return between(sample, shares, (x, y) => x.cmp(y)).map(({ low, high, part: { num, den } }) =>
+    R.div(R.dot([low, high], [R.fromScaled(den - num), R.fromScaled(num)], R.EXACT), R.fromScaled(den), context),
+  );
+}
+
+export function exactQuantiles(sample: readonly Q.Rational[], shares: readonly Q.Rational[]): Q.Rational[] {
+  return between(sample, shares, Q.compare).map(({ low, high, part }) => Q.add(low, Q.mul(Q.sub(high, low), part)));
 }

@@ -3,6 +3,7 @@ import { at, generate } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
 import { integerDot, onOneScale } from "../linear/integer-product.ts";
 import { type Matrix, multiply, transpose } from "../linear/matrix.ts";
+import * as Q from "../arithmetic/rational.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Context, Real } from "../arithmetic/real.ts";
 import { quantiles } from "./ranks.ts";
@@ -19,7 +20,7 @@ export const sumOfSquares: Statistic = (sample, context) => R.dot(sample, sample
 export const minimum: Statistic = (sample) => sample.reduce(R.min);
 export const maximum: Statistic = (sample) => sample.reduce(R.max);
 
-export const median: Statistic = (sample, context) => at(quantiles(sample, [R.HALF], context), 0);
+export const median: Statistic = (sample, context) => at(quantiles(sample, [Q.of(1n, 2n)], context), 0);
 
 /** n Σxy − Σx Σy, which is n² times the covariance. Integers are the quicker, where they will do. */
 function comoment(xs: readonly Real[], ys: readonly Real[]): Real {

@@ -1,10 +1,12 @@
 /** Cells as samples of plain numbers, for statistics, fits and plots, and the way back. */
+import * as Int from "../../numeric/arithmetic/integer.ts";
 import * as R from "../../numeric/arithmetic/real.ts";
 import type { Real } from "../../numeric/arithmetic/real.ts";
 import { fail } from "../../support/errors.ts";
-import type { Powers } from "../../units/powers.ts";
+import { type Powers, samePowers } from "../../units/powers.ts";
 import { type Env, call, withContext } from "../kind.ts";
 import { ErrorFormValue } from "../kinds/error-form.ts";
+import { asRational } from "../kinds/fraction.ts";
 import { HmsValue, hms, measuredBeside } from "../kinds/hms.ts";
 import { measured, withUnits } from "../kinds/quantity.ts";
 import { RealValue, asReal, real } from "../kinds/real.ts";
@@ -46,12 +48,40 @@ function magnitudeOn({ units, origin }: Scale, cell: Value, env: Env): Value {
   return convert(measuredBeside(origin ? call("sub", [cell, origin], env) : cell, units, env), units, env);
 }
 
+/** The longest common denominator that is worth having. */
+const MOST_DIVISOR_DIGITS = 40;
+
+/** What makes short decimals of the cells' numbers: the size of a unit that they were converted to, or a denominator. */
+function divisorOf(cells: readonly Value[], { units }: Scale, wide: Env): Real | undefined {
+  if (cells.some((cell) => !samePowers(measured(cell).units, units))) {
+    return asReal(convert({ magnitude: real(R.ONE), units }, wide.catalog.standard(units), wide), wide);
+  }
+  let multiple = 1n;
+  for (const cell of cells) {
+    if (cell.abilities.exact) multiple = Int.lcm(multiple, asRational(cell)?.den ?? 1n);
+    if (Int.log10(multiple) > MOST_DIVISOR_DIGITS) return undefined;
+  }
+  return multiple === 1n ? undefined : R.fromScaled(multiple);
+}
+
+/**
+ * Thirds, or hours as days, have to be rounded. If all have the same relative error, then points on a line stay on it,
+ * and what should be 0 is 0.
+ */
+function roundedAlike(numbers: Real[], cells: readonly Value[], scale: Scale, wide: Env): Real[] {
+  const sure = R.nearest(wide.digits - 8);
+  const divisor = numbers.some((x) => x.sd() > sure.digits) && divisorOf(cells, scale, wide);
+  if (!divisor || divisor.isZero()) return numbers;
+  const factor = R.div(R.ONE, divisor, wide);
+  return numbers.map((x) => R.mul(R.mul(x, divisor, sure), factor, R.EXACT));
+}
+
 /** Like `sampleOf`, but the cells may all be error forms. */
 export function uncertainSampleOf(cells: readonly Value[], env: Env, scale = scaleOf(cells, env)): Sample {
   const wide = withContext(env, R.guarded(env));
   const isBare = scale.units.length === 0;
   const sigmas: Real[] = [];
-  const numbers = cells.map((cell) => {
+  const magnitudes = cells.map((cell) => {
     if (isBare && cell instanceof RealValue) return cell.value;
     const magnitude = magnitudeOn(scale, cell, wide);
     if (!(magnitude instanceof ErrorFormValue)) {
@@ -60,6 +90,7 @@ export function uncertainSampleOf(cells: readonly Value[], env: Env, scale = sca
     sigmas.push(magnitude.value.sigma);
     return magnitude.value.mean;
   });
+  const numbers = roundedAlike(magnitudes, cells, scale, wide);
   if (sigmas.length === 0) return { ...scale, numbers, sigmas: undefined };
   return sigmas.length === numbers.length
     ? { ...scale, numbers, sigmas }
@@ -69,6 +100,15 @@ export function uncertainSampleOf(cells: readonly Value[], env: Env, scale = sca
 export function sampleOf(cells: readonly Value[], env: Env, scale = scaleOf(cells, env)): Sample {
   const sample = uncertainSampleOf(cells, env, scale);
   return sample.sigmas ? fail("type", "needs real numbers, not error forms") : sample;
+}
+
+/** Two lists on the scale of the first, so that equal cells give equal numbers. */
+export function samplesOf(first: readonly Value[], second: readonly Value[], env: Env): [Sample, Sample] {
+  const { numbers, ...scale } = sampleOf([...first, ...second], env, scaleOf(first, env));
+  return [
+    { ...scale, numbers: numbers.slice(0, first.length) },
+    { ...scale, numbers: numbers.slice(first.length) },
+  ];
 }
 
 /** The value that a number stands for. */

@@ -1,3 +1,4 @@
+import * as Q from "../../../numeric/arithmetic/rational.ts";
 import * as R from "../../../numeric/arithmetic/real.ts";
 import { quantiles } from "../../../numeric/statistics/ranks.ts";
 import { deviation, mean } from "../../../numeric/statistics/statistics.ts";
@@ -11,7 +12,7 @@ import { stepOf } from "../../../values/unit-rules.ts";
 import type { Value } from "../../../values/value.ts";
 
 const LABELS = ["count", "mean", "sdev", "min", "25%", "median", "75%", "max"];
-const QUARTERS = [0, 0.25, 0.5, 0.75, 1].map(R.of);
+const QUARTERS = [0n, 1n, 2n, 3n, 4n].map((count) => Q.of(count, 4n));
 
 /** In the order of the labels. What does not apply is left out. */
 function summary(cells: readonly Value[], env: Env): (Value | undefined)[] {

@@ -1,13 +1,15 @@
+import { evaluate } from "../../../algebra/evaluate.ts";
+import * as R from "../../../numeric/arithmetic/real.ts";
 import { interpolation } from "../../../numeric/statistics/curves.ts";
 import * as Stats from "../../../numeric/statistics/statistics.ts";
 import { constant, substitute } from "../../../values/formula/expression.ts";
 import type { Env } from "../../../values/kind.ts";
 import { errorForm } from "../../../values/kinds/error-form.ts";
-import { formula } from "../../../values/kinds/formula.ts";
+import { formula, toExpr } from "../../../values/kinds/formula.ts";
 import { rowOf } from "../../../values/kinds/matrix.ts";
 import { withUnits } from "../../../values/kinds/quantity.ts";
 import { styleFor } from "../../../values/modes.ts";
-import { sampleOf, valueOn } from "../../../values/cells/samples.ts";
+import { sampleOf, samplesOf, valueOn } from "../../../values/cells/samples.ts";
 import type { Value } from "../../../values/value.ts";
 import { giving, taking } from "../../behaviours.ts";
 import { FORMULA, UNKNOWN, onFormulas } from "../../on-formulas.ts";
@@ -20,7 +22,8 @@ import { coefficientUnits, fittedPolynomial, polynomialValue } from "./polynomia
 
 const GUESSES: Parameter<readonly Value[]> = {
   needs: "a guess for each parameter",
-  from: (value, env) => VECTOR.from(value, env)?.cells ?? [value],
+  from: (value, env) =>
+    (VECTOR.from(value, env)?.cells ?? [value]).map((guess) => formula(evaluate(toExpr(guess), env))),
 };
 
 const PARAMETERS: Parameter<string[]> = {
@@ -69,12 +72,14 @@ export const FITS: Topic = {
       examples: [["[[0, 10][4, 30]] 1 interp", "15"]],
       run: taking([CELLS, ONE_OR_MANY], ([table, where], env) => {
         const [xs, ys] = twoColumns(table);
-        const [x, y] = [sampleOf(xs, env), sampleOf(ys, env)];
-        const style = styleFor(env.modes, "words");
-        const line = interpolation(x.numbers, y.numbers, (point) => valueOn(x, point, env).abridged(style, 40));
-        return cellwise(where, env, (cells) =>
-          sampleOf(cells, env, x).numbers.map((point) => valueOn(y, line(point, env), env)),
-        );
+        const [y, style] = [sampleOf(ys, env), styleFor(env.modes, "words")];
+        return cellwise(where, env, (cells) => {
+          const [x, wanted] = samplesOf(xs, cells, env);
+          const line = interpolation(x.numbers, y.numbers, (point) =>
+            valueOn(x, R.round(point, env), env).abridged(style, 40),
+          );
+          return wanted.numbers.map((point) => valueOn(y, line(point, env), env));
+        });
       }),
     }),
     operation({

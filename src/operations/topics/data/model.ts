@@ -68,7 +68,7 @@ function withAdviceOnUnits<T>(work: () => T): T {
     return work();
   } catch (thrown) {
     if (!(thrown instanceof CalcError && thrown.code === "units")) throw thrown;
-    return fail("units", `${thrown.message}; the formula must suit the units of the data and the guesses`);
+    return fail("units", `${thrown.message}; make the formula suit the units, or take them off the data with uvalue`);
   }
 }
 

@@ -1,9 +1,8 @@
-import type * as Q from "../../../numeric/arithmetic/rational.ts";
 import * as R from "../../../numeric/arithmetic/real.ts";
 import { roundApproximation } from "../../../numeric/calculus/sampling.ts";
 import { studentTail } from "../../../numeric/functions/distributions/continuous.ts";
 import { geometricMean, harmonicMean, rootMeanSquare } from "../../../numeric/statistics/means.ts";
-import { exactQuantiles, quantiles } from "../../../numeric/statistics/ranks.ts";
+import { exactQuantiles, quantiles, shareOf } from "../../../numeric/statistics/ranks.ts";
 import { type Statistic, covarianceMatrix, welch } from "../../../numeric/statistics/statistics.ts";
 import { at, largest } from "../../../support/arrays.ts";
 import { fail } from "../../../support/errors.ts";
@@ -13,7 +12,7 @@ import { equalCells } from "../../../values/cells/sets.ts";
 import { asRational, fraction } from "../../../values/kinds/fraction.ts";
 import { matrixOf } from "../../../values/kinds/matrix.ts";
 import { real } from "../../../values/kinds/real.ts";
-import { sampleOf, seriesIn, valueOn } from "../../../values/cells/samples.ts";
+import { sampleOf, samplesOf, seriesIn, valueOn } from "../../../values/cells/samples.ts";
 import * as Units from "../../../values/unit-rules.ts";
 import type { Value } from "../../../values/value.ts";
 import { giving, taking } from "../../behaviours.ts";
@@ -34,13 +33,15 @@ function ofAmounts(statistic: Statistic): Calculation {
 
 /** Exact if all the arguments are. */
 function quantilesOf(cells: readonly Value[], shares: readonly Value[], env: Env): Value[] {
+  const exact = shares.map((p) => asRational(p) ?? shareOf(at(sampleOf([p], env, { units: NONE }).numbers, 0)));
   if (cells.length > 0 && shares.every(asRational) && cells.every(asRational)) {
-    const exact = (values: readonly Value[]): Q.Rational[] => values.flatMap((value) => asRational(value) ?? []);
-    return exactQuantiles(exact(cells), exact(shares)).map(fraction);
+    return exactQuantiles(
+      cells.flatMap((cell) => asRational(cell) ?? []),
+      exact,
+    ).map(fraction);
   }
   const sample = sampleOf(cells, env);
-  const { numbers } = sampleOf(shares, env, { units: NONE });
-  return quantiles(sample.numbers, numbers, env).map((x) => valueOn(sample, x, env));
+  return quantiles(sample.numbers, exact, env).map((x) => valueOn(sample, x, env));
 }
 
 /** The least, if several are as frequent. */
@@ -132,8 +133,7 @@ export const SUMMARIES: Topic = {
       effect: "A B → t p",
       examples: [["[1, 3] [5, 7] ttest", "-2.82842712474619 0.105572809000084"]],
       run: giving([VECTOR, VECTOR], ([a, b], env) => {
-        const first = sampleOf(a.cells, env);
-        const second = sampleOf(b.cells, env, first);
+        const [first, second] = samplesOf(a.cells, b.cells, env);
         const wide = R.nearest(env.digits + 20);
         const { t, freedom } = welch(first.numbers, second.numbers, wide);
         const tail = studentTail("upper", t.abs(), freedom, wide);
