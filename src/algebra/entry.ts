@@ -1,6 +1,8 @@
 /** Where formulas are worked out: the line that `=` opens, `eval`, and the word of a defined function. */
-import { fail } from "../support/errors.ts";
+import { CalcError, attempt, fail } from "../support/errors.ts";
 import { counted, plainPunctuation } from "../support/text.ts";
+import { mapCells } from "../values/cells/cellwise.ts";
+import { sheetOf } from "../values/cells/matrix-value.ts";
 import { type Expr, apply, argsOf, substitute, wordOf } from "../values/formula/expression.ts";
 import { parseFormula } from "../values/formula/notation/parse.ts";
 import type { Env } from "../values/kind.ts";
@@ -29,8 +31,18 @@ function finished(result: Expr, env: Env): Value {
 /** What `eval` makes of a formula, or of a matrix of them. */
 export const evaluated = (expr: Expr, env: Env): Value => finished(evaluate(expr, env), env);
 
-export const callDefined = (name: string, args: readonly Value[], env: Env): Value =>
-  workedOut(apply(name, args.map(toExpr)), env);
+/** A function that has no meaning for a matrix works on each of its cells. */
+export function callDefined(name: string, args: readonly Value[], env: Env): Value {
+  const call = (values: readonly Value[]): Value => workedOut(apply(name, values.map(toExpr)), env);
+  try {
+    return call(args);
+  } catch (thrown) {
+    const isMisfit = thrown instanceof CalcError && (thrown.code === "shape" || thrown.code === "type");
+    const mapped = isMisfit && args.some((arg) => sheetOf(arg, env)) && attempt(() => mapCells(args, env, call));
+    if (mapped) return mapped;
+    throw thrown;
+  }
+}
 
 /** In the language that is set. Quotes are allowed, since a formula is shown and copied with them. */
 export function readEntry(text: string, env: Env, level?: (level: number) => Expr): Expr {

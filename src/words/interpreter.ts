@@ -101,7 +101,7 @@ export class Interpreter {
         } else if (frame.next === frame.steps.length) {
           frames.pop();
         } else {
-          current = frame.steps[frame.next++] as Step;
+          current = frame.steps[frame.next++];
           state = this.take(current, state, frame, frames);
         }
       }

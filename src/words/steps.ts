@@ -29,7 +29,7 @@ interface Word {
   readonly offset?: number;
 }
 
-const LOCAL_NAME = /^[\p{L}_][\p{L}\p{M}\d_-]*$/u;
+const isLocalName = (text: string): boolean => /^[\p{L}_][\p{L}\p{M}\d_-]*$/u.test(text);
 
 export function stepFor(text: string, meaning: Step["meaning"], offset?: number, binding?: Binding): Step {
   return { text, offset, meaning, binding, literal: undefined, readIn: undefined };
@@ -50,7 +50,7 @@ function bindingAt(words: readonly Word[], start: number, dictionary: Dictionary
         ),
       };
     }
-    if (!LOCAL_NAME.test(text)) fail("syntax", "-> needs names and then a program, as in -> a b { a b * }", offset);
+    if (!isLocalName(text)) fail("syntax", "-> needs names and then a program, as in -> a b { a b * }", offset);
     if (names.includes(text)) fail("syntax", `two locals are named ${quoted(text)}`, offset);
     names.push(text);
   }

@@ -86,6 +86,40 @@ describe("reading back", () => {
     );
   });
 
+  test("so is one with tests, bits, subscripts and matrices", () => {
+    const infix = fc.constantFrom(..."+ * ^ % < <= == != & | << >> && ||".split(" "));
+    const forms = [
+      "-(A)",
+      "~(A)",
+      "!(A)",
+      "(A)!",
+      "(A)%",
+      "v[(A)]",
+      "f(A)[(B), 1]",
+      "get(A, B)",
+      "if(A, B, 0)",
+      "2 [(A), x, (B)]",
+    ];
+    const { text } = fc.letrec<{ text: string }>((tie) => ({
+      text: fc.oneof(
+        { maxDepth: 3 },
+        fc.constantFrom("x", "1", "-2", "0.5", "inf", "-inf", "<2026-12-21>", "2_m", "today()"),
+        fc.tuple(tie("text"), infix, tie("text")).map(([a, operator, b]) => `(${a}) ${operator} (${b})`),
+        fc
+          .tuple(fc.constantFrom(...forms), tie("text"), tie("text"))
+          .map(([form, a, b]) => form.replace("A", a).replace("B", b)),
+      ),
+    }));
+    fc.assert(
+      fc.property(text, (inside) => {
+        const value = valueOf(`'g(${inside}) + (${inside})'`);
+        expect(readValue(value.show(fullStyle("screen")), env).save()).toEqual(value.save());
+        expect(loadValue(value.save(), env).toJSON()).toEqual(value.toJSON());
+      }),
+      { numRuns: 500 },
+    );
+  });
+
   test("a saved formula is equal", () => {
     fc.assert(
       fc.property(anyFormula, (text) => {
@@ -116,6 +150,11 @@ test("any text gives a formula or a clean error", () => {
     ..."xe12.+-*/^!%()[]{},:=#_$@ '\"?;<&\\\n",
     "sin(",
     "mod",
+    "if(",
+    "<<",
+    "||",
+    "~",
+    ">",
     " in ",
     "->",
     "m",

@@ -3,9 +3,7 @@ import { fail } from "../../support/errors.ts";
 import type { Json, Value } from "../value.ts";
 import { type Expr, OPERATORS, apply, columnsIn, constant, fold, variable } from "./expression.ts";
 
-const NAME = /^[\p{L}_][\p{L}\p{M}\d_]*$/u;
-
-export const isName = (text: string): boolean => NAME.test(text);
+export const isName = (text: string): boolean => /^[\p{L}_][\p{L}\p{M}\d_]*$/u.test(text);
 
 const damaged = (): never => fail("file", "a saved formula is damaged");
 

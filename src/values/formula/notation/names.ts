@@ -4,7 +4,7 @@ import * as R from "../../../numeric/arithmetic/real.ts";
 import { at } from "../../../support/arrays.ts";
 import { fail } from "../../../support/errors.ts";
 import { isLate } from "../../../support/released-words.ts";
-import { counted } from "../../../support/text.ts";
+import { counted, shortened } from "../../../support/text.ts";
 import type { Env, MathFunction, ReadLiteral } from "../../kind.ts";
 import { complex } from "../../kinds/complex.ts";
 import { applyBasic } from "../basics.ts";
@@ -70,7 +70,7 @@ export function callOf(name: string, args: readonly Expr[], reading: Reading, of
       inOurOrder(fn.word, name, args, dialect),
     );
   if (released) fail("syntax", `${name} takes ${counted(released.arity, "argument")}`, offset);
-  if (args.length === 0) fail("syntax", `${name} needs an argument`, offset);
+  if (args.length === 0) fail("syntax", `there is no function ${shortened(name)}() without arguments`, offset);
   // Fortran writes a subscript as it writes a call.
   const isSubscript = dialect.likeFortran && args.length <= 2 && env.variables.has(name);
   return isSubscript ? subscript(variable(name), args, dialect) : apply(name, args);

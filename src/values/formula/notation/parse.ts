@@ -20,36 +20,19 @@
  *
  * A `%` is a percentage when no operand follows it, or a `+` or `-` and a space does. Otherwise it is the remainder.
  */
-import * as R from "../../../numeric/arithmetic/real.ts";
 import { at } from "../../../support/arrays.ts";
 import { attempt, fail } from "../../../support/errors.ts";
 import { checkLimit } from "../../../support/limits.ts";
-import { counted, quoted } from "../../../support/text.ts";
+import { quoted } from "../../../support/text.ts";
 import { NUMBER } from "../../format-real.ts";
-import { RealValue } from "../../kinds/real.ts";
 import type { Modes } from "../../modes.ts";
-import { type Expr, apply, argsOf, constant, matrixForm, number, variable, wordOf } from "../expression.ts";
+import { type Expr, apply, argsOf, constant, variable, wordOf } from "../expression.ts";
 import { literalAt, matchAt } from "../literals.ts";
 import { dialectOf } from "./dialects.ts";
+import { type Callee, Group, type Role, percentOf } from "./group.ts";
 import { type Reading, callOf, constantNamed, isCalledAcrossSpace, subscript } from "./names.ts";
 import { type Operators, operatorsOf } from "./operators.ts";
-import { type Item, parseRun } from "./precedence.ts";
 import { noteLiteral, notePowerInC } from "./traps.ts";
-
-/** The whole formula, or what has been read since an opening bracket. */
-interface Group {
-  readonly role: "formula" | "brackets" | "arguments" | "subscript" | "cells" | "rows";
-  readonly offset: number;
-  readonly closer: string;
-  /** The function whose arguments these are. Across a space, a single one is a factor instead. */
-  readonly call?: { readonly name: string; readonly spaced: boolean };
-  readonly finished: Expr[];
-  run: Item[];
-  /** The powers and signs that wait for the operand at hand. mathjs recurses once for each. */
-  waiting: number;
-  /** The left side of an equation or a rule. */
-  relation?: { readonly word: string; readonly left: Expr };
-}
 
 const SPACE = /\s*/y;
 const NAME = /@?[\p{L}_][\p{L}\p{M}\d_]*/uy;
@@ -61,7 +44,6 @@ const NO_ARGUMENTS = /\(\s*\)/y;
 const CAST = /\((?:double|int|u?int\d+_t)\)/y;
 const COMPLEX = new RegExp(String.raw`\(\s*${NUMBER}\s*[,<]\s*${NUMBER}\s*\)`, "y");
 const DOUBLE_COMPLEX = /\([-+\d.d]+,\s*[-+\d.d]+\)/iy;
-const HUNDRED = R.of(100);
 
 class Parser {
   private group: Group;
@@ -77,34 +59,25 @@ class Parser {
     private offset: number,
     private readonly reading: Reading,
   ) {
-    this.group = { role: "formula", offset, closer: "", finished: [], run: [], waiting: 0 };
+    this.group = new Group("formula", offset, "");
     this.operators = operatorsOf(reading.dialect);
   }
 
   parse(): Expr {
     for (this.take(SPACE); this.offset < this.text.length; this.take(SPACE)) {
       if (this.group.role === "rows") this.readRow();
-      else if (this.wantsOperand) this.readOperandOrSign();
+      else if (this.group.wantsOperand) this.readOperandOrSign();
       else this.readAfterOperand();
     }
-    if (this.wantsOperand && this.group.role !== "rows")
+    if (this.group.wantsOperand && this.group.role !== "rows")
       this.fault("the formula ends where a number or a name should be");
     if (this.outer.length > 0) fail("syntax", "the bracket is never closed", this.group.offset);
-    this.finishItem();
+    this.group.finishItem();
     return at(this.group.finished, 0);
-  }
-
-  private get wantsOperand(): boolean {
-    const last = this.group.run.at(-1);
-    return typeof last !== "object" && last !== "!";
   }
 
   private get character(): string {
     return String.fromCodePoint(this.text.codePointAt(this.offset) ?? 0);
-  }
-
-  private get takesRelations(): boolean {
-    return this.group.role === "formula" || this.group.role === "cells";
   }
 
   private sees(pattern: RegExp): boolean {
@@ -121,70 +94,34 @@ class Parser {
     return fail("syntax", message, this.offset);
   }
 
-  private pushOperand(operand: Expr): void {
-    // Two operands side by side are a product, which ends any powers before it.
-    if (!this.wantsOperand) this.group.waiting = 0;
-    this.group.run.push(operand);
-  }
-
   private pushLeaf(leaf: Expr): true {
     checkLimit("formulaSize", ++this.operands);
-    this.pushOperand(leaf);
+    this.group.pushOperand(leaf);
     return true;
-  }
-
-  private pushOperator(operator: string): void {
-    const { group } = this;
-    group.waiting = operator === "^" || this.wantsOperand ? group.waiting + 1 : 0;
-    checkLimit("nesting", Math.floor(group.waiting / 2));
-    group.run.push(operator);
-  }
-
-  private takeRun(): Expr {
-    const { run } = this.group;
-    this.group.run = [];
-    this.group.waiting = 0;
-    const unanswered = run.reduce(
-      (open, item) => (open < 0 ? open : open + Number(item === "?") - Number(item === ":")),
-      0,
-    );
-    if (unanswered !== 0) this.fault("each ? needs its :");
-    return parseRun(run);
-  }
-
-  /** Ends an argument, a cell or the whole formula. */
-  private finishItem(): void {
-    const { relation, run, finished } = this.group;
-    const expr = this.takeRun();
-    const isEquation = this.takesRelations && wordOf(expr) === "==" && run.includes("==");
-    finished.push(
-      relation ? apply(relation.word, [relation.left, expr]) : isEquation ? apply("=", argsOf(expr)) : expr,
-    );
-    this.group.relation = undefined;
   }
 
   private readOperandOrSign(): void {
     const prefix = this.take(this.operators.prefix);
-    if (prefix) return this.pushOperator(this.operators.meaning(prefix, "prefix"));
+    if (prefix) return this.group.pushOperator(this.operators.meaning(prefix, "prefix"));
     if ((this.reading.dialect.likeC && this.take(CAST)) || this.readOperand()) return;
     const sign = this.take(/[-+]/y) ?? this.fault(`a number or a name should be where ${quoted(this.character)} is`);
-    if (sign === "-") this.pushOperator(sign);
+    if (sign === "-") this.group.pushOperator(sign);
   }
 
   private readAfterOperand(): void {
     const { character, group, reading } = this;
     if (this.sees(RELATION)) return this.readRelation();
-    if (this.sees(PERCENT)) return this.readPercent();
+    if (group.last !== "!" && this.take(PERCENT)) return group.changeOperand(percentOf);
     if (this.offset === this.subscriptAt && this.readSubscript()) return;
     const operator = this.take(this.operators.infix);
     if (operator === "^" && reading.dialect.likeC) notePowerInC(reading.env);
-    if (operator) return this.pushOperator(this.operators.meaning(operator, "infix"));
+    if (operator) return this.group.pushOperator(this.operators.meaning(operator, "infix"));
     if (this.text.startsWith(group.closer, this.offset) && group.closer !== "") return this.close();
     if (character === "," && group.role !== "formula" && group.role !== "brackets") {
       this.offset++;
-      return this.finishItem();
+      return this.group.finishItem();
     }
-    const last = group.run.at(-1);
+    const { last } = group;
     const twoNumbers = /[\d.]/.test(character) && typeof last === "object" && last.type === "constant";
     if (twoNumbers) this.fault("an operator is missing between two numbers");
     if (!this.readOperand()) this.fault(`${quoted(character)} does not belong here`);
@@ -192,23 +129,15 @@ class Parser {
 
   private readRelation(): void {
     const { group } = this;
-    if (this.takesRelations && !group.relation) {
-      group.relation = { word: this.take(RELATION) === "=" ? "=" : "->", left: this.takeRun() };
+    if (group.takesRelation) {
+      group.beginRelation(this.take(RELATION) === "=" ? "=" : "->");
     } else if (this.reading.dialect.operators["=="] === " = " && this.take(/=/y)) {
-      this.pushOperator("==");
+      this.group.pushOperator("==");
     } else {
       this.fault(
         `only a whole formula can be an equation or a rule${this.character === "=" ? "; to compare, write ==" : ""}`,
       );
     }
-  }
-
-  private readPercent(): void {
-    const operand = this.group.run.pop();
-    if (typeof operand !== "object") return this.fault('"%" does not belong here');
-    const x = operand.type === "constant" && operand.value instanceof RealValue && operand.value.value;
-    this.group.run.push(x ? number(R.mul(x, R.powerOfTen(-2), R.EXACT)) : apply("div", [operand, number(HUNDRED)]));
-    this.offset++;
   }
 
   /** `a[[1, 2][3, 4]]` and `a[1, 2, 3]` are products with a matrix. */
@@ -268,60 +197,46 @@ class Parser {
     this.open("cells", closer);
   }
 
-  private open(role: Group["role"], closer: string, offset = this.offset, call?: Group["call"]): true {
+  private open(role: Role, closer: string, offset = this.offset, callee?: Callee): true {
     checkLimit("nesting", this.outer.push(this.group));
-    this.group = { role, offset, closer, call, finished: [], run: [], waiting: 0 };
+    this.group = new Group(role, offset, closer, callee);
     this.offset += closer.length;
     return true;
   }
 
   private close(): void {
-    if (this.group.role !== "rows") this.finishItem();
-    const { role, call, finished, offset, closer } = this.group;
+    const { group } = this;
+    const { role, callee, finished, offset } = group;
+    if (role !== "rows") group.finishItem();
     this.group = at(this.outer.splice(-1), 0);
-    this.offset += closer.length;
-    if (call) return this.closeCall(call, finished, offset);
-    if (role === "subscript") return this.closeSubscript(finished, offset);
-    const expr =
-      role === "brackets"
-        ? at(finished, 0)
-        : role === "rows"
-          ? stacked(finished, offset)
-          : matrixForm(finished, finished.length);
-    if (this.group.role === "rows") this.group.finished.push(expr);
-    else this.pushOperand(expr);
+    this.offset += group.closer.length;
+    if (callee) this.closeCall(callee, finished, offset);
+    else if (role === "subscript") this.closeSubscript(finished, offset);
+    else if (this.group.role === "rows") this.group.finished.push(group.asMatrix());
+    else this.group.pushOperand(role === "brackets" ? at(finished, 0) : group.asMatrix());
   }
 
-  private closeCall({ name, spaced }: NonNullable<Group["call"]>, args: readonly Expr[], offset: number): void {
+  private closeCall({ name, spaced }: Callee, args: readonly Expr[], offset: number): void {
     if (spaced && args.length === 1) {
       this.pushLeaf(variable(name));
-      return this.pushOperand(at(args, 0));
+      return this.group.pushOperand(at(args, 0));
     }
-    const { role, run, relation } = this.group;
-    const isHead = role === "formula" && run.length === 0 && !relation && this.sees(/\s*:?=(?!=)/y);
+    const isHead = this.group.takesRelation && this.group.last === undefined && this.sees(/\s*:?=(?!=)/y);
     if (isHead && args.every((arg) => arg.type === "variable")) this.defined = name;
-    this.pushOperand(callOf(name, args, this.reading, offset, this.defined));
+    this.group.pushOperand(callOf(name, args, this.reading, offset, this.defined));
     this.subscriptAt = this.offset;
   }
 
   /** `a[1][2]` is `a[1, 2]`. */
   private closeSubscript(indexes: readonly Expr[], offset: number): void {
-    const base = this.group.run.pop() as Expr;
-    const expr = subscript(base, indexes, this.reading.dialect);
-    const args = this.text[offset - 1] === "]" ? [...argsOf(base), ...argsOf(expr).slice(1)] : argsOf(expr);
-    if (args.length > 3) fail("syntax", "a matrix takes one subscript or two", offset);
-    this.group.run.push(apply(args.length === 2 ? "get" : "at", args));
+    this.group.changeOperand((base) => {
+      const expr = subscript(base, indexes, this.reading.dialect);
+      const isSecond = wordOf(base) === "get" && this.text[offset - 1] === "]";
+      if (indexes.length > (isSecond ? 1 : 2)) fail("syntax", "a matrix takes one subscript or two", offset);
+      return isSecond ? apply("at", [...argsOf(base), ...argsOf(expr).slice(1)]) : expr;
+    });
     this.subscriptAt = this.offset;
   }
-}
-
-function stacked(rows: readonly Expr[], offset: number): Expr {
-  const columns = argsOf(at(rows, 0)).length;
-  rows.map(argsOf).forEach(({ length }, index) => {
-    if (length !== columns)
-      fail("shape", `row ${index + 1} has ${counted(length, "cell")}, and row 1 has ${columns}`, offset);
-  });
-  return matrixForm(rows.flatMap(argsOf), columns);
 }
 
 /** Reads the text from `start` on. The offset of a fault counts from the text's beginning. */
