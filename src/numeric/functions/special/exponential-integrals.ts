@@ -1,7 +1,7 @@
 /** Ei, Si and Ci: by their power series, and far from zero by Σ k! / z^k. */
 import * as R from "../../arithmetic/real.ts";
 import type { Context, Real } from "../../arithmetic/real.ts";
-import type { Ball, Workspace } from "../balls/ball.ts";
+import { type Ball, Workspace } from "../balls/ball.ts";
 import { certain, nearIdentity } from "../balls/certain.ts";
 import { ComplexBall, type Enclosure } from "../balls/complex-ball.ts";
 import { hypergeometric } from "../balls/hypergeometric.ts";
@@ -27,14 +27,18 @@ function farOnImaginaryAxis(ball: Ball, x: Real): ComplexBall | undefined {
   return isFar(ball) ? farFromZero(new ComplexBall(ball.space.of(0), ball.space.angle(x))) : undefined;
 }
 
-/** A series in −x²/4, whose terms rise to about e^|x| and cancel. */
-function alternating(x: Ball, above: number, below: readonly number[]): Ball {
-  const { space } = x;
-  space.reserve(2 ** x.size * Math.LOG2E - 10);
+/** x with enough more bits for a series that cancels by a factor of e^growth. */
+const forSeries = (space: Workspace, x: Real, growth: number): Ball =>
+  new Workspace(space.bits + Math.ceil(Math.max(0, growth * Math.LOG2E - 10))).of(x);
+
+/** A series in −x²/4, whose terms rise to about e^|x|. */
+function alternating(ball: Ball, x: Real, above: number, below: readonly number[]): Ball {
+  const long = forSeries(ball.space, x, 2 ** ball.size);
+  const { space } = long;
   return hypergeometric(
     [space.of(above)],
     below.map((b) => space.of(b)),
-    x.square().doubled(-2).neg(),
+    long.square().doubled(-2).neg(),
   );
 }
 
@@ -46,10 +50,9 @@ export function ei(x: Real, context: Context): Real {
     const ball = space.of(x);
     const far = isFar(ball) && farFromZero(ball);
     if (far) return far;
-    space.reserve(-2 * ball.toNumber() * Math.LOG2E);
-    return hypergeometric([space.of(1)], [space.of(2), space.of(2)], ball)
-      .mul(ball)
-      .add(logarithmicPart(space, x));
+    const long = forSeries(space, x, -2 * ball.toNumber());
+    const series = hypergeometric([space.of(1)], [space.of(2), space.of(2)], long);
+    return series.mul(long).add(logarithmicPart(long.space, x));
   });
 }
 
@@ -57,7 +60,7 @@ export function si(x: Real, context: Context): Real {
   const formula = (space: Workspace): Ball => {
     const ball = space.of(x);
     const far = farOnImaginaryAxis(ball, x);
-    return far ? far.im.add(space.pi().doubled(-1).mul(R.sign(x))) : alternating(ball, 0.5, [1, 1.5, 1.5]).mul(ball);
+    return far ? far.im.add(space.pi().doubled(-1).mul(R.sign(x))) : alternating(ball, x, 0.5, [1, 1.5, 1.5]).mul(ball);
   };
   return nearIdentity(x, -R.sign(x), context) ?? certain(context, formula);
 }
@@ -68,6 +71,8 @@ export function ci(x: Real, context: Context): Real {
   return certain(context, (space) => {
     const ball = space.of(x);
     const far = farOnImaginaryAxis(ball, x);
-    return far?.re ?? logarithmicPart(space, x).sub(alternating(ball, 1, [2, 2, 1.5]).mul(ball.square().doubled(-2)));
+    return (
+      far?.re ?? logarithmicPart(space, x).sub(alternating(ball, x, 1, [2, 2, 1.5]).mul(ball.square().doubled(-2)))
+    );
   });
 }
