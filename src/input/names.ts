@@ -3,7 +3,7 @@ import { type Abbreviation, inOrder, matchAbbreviations } from "../keymap/abbrev
 import { autobind, lookUp } from "../keymap/keymap.ts";
 import { type Key, textOf } from "../keymap/keys.ts";
 import { pushed } from "../state/state.ts";
-import { NAME_CHARACTERS, VariableValue } from "../values/kinds/variable.ts";
+import { isNameText, VariableValue } from "../values/kinds/variable.ts";
 import { runTarget } from "./actions.ts";
 import { calculate } from "./calculate.ts";
 import { type ModeOf, STACK_MODE, type Session, committed, inMode, say, stateOf } from "./session.ts";
@@ -96,7 +96,7 @@ export function variableKey(session: Session, mode: ModeOf<"variable">, key: Key
       return completeVariable(session, mode);
     default: {
       const character = textOf(key) ?? "";
-      return NAME_CHARACTERS.test(character) ? typed(text + character) : undefined;
+      return isNameText(character) ? typed(text + character) : undefined;
     }
   }
 }

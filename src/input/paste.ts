@@ -1,6 +1,6 @@
 /** Pasted text never acts as keys. */
 import { LINE_BREAK, plainPunctuation, printable } from "../support/text.ts";
-import { NAME_CHARACTERS } from "../values/kinds/variable.ts";
+import { isNameText } from "../values/kinds/variable.ts";
 import { QUOTED_TEXT, outsideText } from "../values/scanner.ts";
 import { withNotes } from "./calculate.ts";
 import { inserted, lineOf } from "./line-text.ts";
@@ -37,8 +37,7 @@ export function paste(before: Session, text: string): Step {
   }
   if (mode.type === "name" || mode.type === "variable") {
     const name = mode.text + oneLine(text).trim();
-    const fits =
-      mode.type === "name" ? matchingNames(before, { ...mode, text: name }).length > 0 : NAME_CHARACTERS.test(name);
+    const fits = mode.type === "name" ? matchingNames(before, { ...mode, text: name }).length > 0 : isNameText(name);
     return fits
       ? inMode(before, {
           ...mode,

@@ -135,7 +135,10 @@ export function taking<const Parameters extends readonly Parameter<unknown>[]>(
     type: "calculation",
     arity: parameters.length,
     parameters,
-    takes: ({ kind }, index) => at(parameters, index).anyKind ?? at(parameters, index).kinds?.includes(kind) ?? false,
+    takes(arg, index) {
+      const { anyKind, kinds, dense } = at(parameters, index);
+      return anyKind ?? (kinds?.includes(arg.kind) || (dense === true && asDense(arg) !== undefined));
+    },
     apply: (args, env) => toValue(compute(convertArguments(parameters, args, env), env)),
   };
 }

@@ -26,6 +26,8 @@ export interface Parameter<T> {
   readonly kinds?: readonly string[];
   /** Set if that goes for every kind. */
   readonly anyKind?: true;
+  /** Set if a matrix of reals or complex numbers need not be mapped, because the code does the same to it whole. */
+  readonly dense?: true;
   /** Of a parameter that lets anything in: the values that it is meant for, and so is offered for. */
   suits?(value: Value): boolean;
 }
@@ -65,6 +67,8 @@ export const MEASURED: Parameter<Measured> = {
   suits: (value) => measured(value).units.length > 0,
   kinds: ["quantity", "errorform", "interval"],
 };
+
+export const MEASURED_IN_BULK: Parameter<Measured> = { ...MEASURED, dense: true };
 
 /** A real or an infinity. */
 export const EXTENDED: Parameter<Real> = { needs: "a real number", from: asExtended, kinds: ["infinity"] };

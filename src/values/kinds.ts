@@ -103,14 +103,18 @@ export function readerFor(env: Env): ReadLiteral {
   return (lastReader = read);
 }
 
+function withoutGrouping(written: string, read: ReadLiteral): string {
+  const text = joinDigits(written, (units) => attempt(() => read(`_${units}`)) !== undefined);
+  if (DIGITS_AS_UNITS.test(text)) {
+    read.env.note("digits-as-units", `what follows _ in ${quoted(text)} names a unit; for digits, leave the _ out`);
+  }
+  return text;
+}
+
 /** Undefined if the text is no literal at all. */
 export function readLiteral(written: string, env: Env): Value | undefined {
   const inner = readerFor(env);
-  const isUnits = (units: string): boolean => attempt(() => inner(`_${units}`)) !== undefined;
-  const text = written.includes("_") ? joinDigits(written, isUnits) : written;
-  if (DIGITS_AS_UNITS.test(text)) {
-    env.note("digits-as-units", `what follows _ in ${quoted(text)} names a unit; for digits, leave the _ out`);
-  }
+  const text = written.includes("_") ? withoutGrouping(written, inner) : written;
   for (const kind of READERS) {
     const value = kind.read?.(text, env, inner);
     if (value) return value;

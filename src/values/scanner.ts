@@ -26,8 +26,10 @@ export const QUOTED_TEXT = String.raw`"(?:[^"\\\n\r]+(?=["\\])|\\.)*"`;
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 const COMMENT = /\/\/[^\n]*/y;
 const GAP = /(?:\s|\/\/[^\n]*)*/y;
-const PLAIN_RUN = /[^\s()[\]{}'",]+/y;
-const SPACED_MARK = /[#@][ \t]+(?=[\p{L}\d-])/uy;
+const PLAIN_RUN = /[^\s()[\]{}'"]+/y;
+const ITEM_RUN = /[^()[\]{}'",]+/y;
+/** It stops short of the character before a `//`, since only after a space does that start a comment. */
+const INNER_RUN = /[^()[\]{}'"/]+(?!\/\/)/y;
 const TEXT = new RegExp(QUOTED_TEXT, "y");
 const TEXT_OR_COMMENT = new RegExp(String.raw`(${QUOTED_TEXT})|(?<=\s)//[^\n]*`, "g");
 const TEXT_OR_OTHER = new RegExp(`(${QUOTED_TEXT})|[^"]+`, "g");
@@ -65,9 +67,9 @@ export function groupEnd(text: string, start: number): number {
       }
       index++;
     } else {
-      index = character === "," ? index + 1 : endOf(COMMENT, text, index + 1);
+      index = /\s/.test(character) ? endOf(COMMENT, text, index + 1) : index + 1;
     }
-  } while (open.length > 0 && (index = endOf(PLAIN_RUN, text, index)) < text.length);
+  } while (open.length > 0 && (index = endOf(INNER_RUN, text, index)) < text.length);
   const unclosed = open.pop();
   return unclosed === undefined ? index : fail("syntax", `the ${text.charAt(unclosed)} is never closed`, unclosed);
 }
@@ -75,15 +77,30 @@ export function groupEnd(text: string, start: number): number {
 function tokenEnd(text: string, start: number): number {
   if (text.charAt(start) === "{") return groupEnd(text, start);
   // The screen shows `# 12` and `@ x` with a space, and what it shows can be read back.
-  let index = endOf(SPACED_MARK, text, start);
+  let index = "#@".includes(text.charAt(start)) ? endOf(/[#@][ \t]+(?=[\p{L}\d-])/uy, text, start) : start;
   while ((index = endOf(PLAIN_RUN, text, index)) < text.length && !/[\s{]/.test(text.charAt(index))) {
     index = groupEnd(text, index);
   }
   return index;
 }
 
+/** Most lines of a pipe hold nothing that groups, so only spaces part their words. */
+const NEEDS_SCANNING = /[^ !$%&*-?A-Z^-z]|\/\//;
+
+function splitAtSpaces(text: string): Token[] {
+  const tokens: Token[] = [];
+  for (let offset = 0; offset < text.length;) {
+    const space = text.indexOf(" ", offset);
+    const end = space < 0 ? text.length : space;
+    if (end > offset) tokens.push({ text: text.slice(offset, end), offset });
+    offset = end + 1;
+  }
+  return tokens;
+}
+
 /** It also undoes what word processors do to quotes and dashes. */
 export function tokenize(source: string): Token[] {
+  if (!NEEDS_SCANNING.test(source)) return splitAtSpaces(source);
   const text = /[^\0-\x7f]/.test(source) ? outsideText(source, plainPunctuation) : source;
   const tokens: Token[] = [];
   for (let start = endOf(GAP, text, 0); start < text.length;) {
@@ -99,9 +116,10 @@ export function tokenize(source: string): Token[] {
 
 /** What stands between commas, trimmed. */
 export function splitItems(text: string): string[] {
+  if (!/[()[\]{}'"]/.test(text)) return text.split(",").map((item) => item.trim());
   const items: string[] = [];
   let start = 0;
-  for (let index = 0; (index = endOf(PLAIN_RUN, text, index)) < text.length; index = groupEnd(text, index)) {
+  for (let index = 0; (index = endOf(ITEM_RUN, text, index)) < text.length; index = groupEnd(text, index)) {
     if (text.charAt(index) !== ",") continue;
     items.push(text.slice(start, index).trim());
     start = index + 1;

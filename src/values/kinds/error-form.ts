@@ -1,6 +1,6 @@
 import * as R from "../../numeric/arithmetic/real.ts";
 import type { Real } from "../../numeric/arithmetic/real.ts";
-import { attempt, fail } from "../../support/errors.ts";
+import { CalcError, attempt, fail } from "../../support/errors.ts";
 import { NUMBER, UNSIGNED, formatReal, typesetNumber } from "../format-real.ts";
 import { type Env, type Kind, type MathFunction, numerically, onBoth, withContext } from "../kind.ts";
 import type { Style } from "../modes.ts";
@@ -60,6 +60,16 @@ function centralDifference(f: (x: Real) => Real | undefined, x: Real, context: R
   return after && before && R.div(R.sub(after, before, R.EXACT), R.add(step, step, R.EXACT), context);
 }
 
+/** Far into a tail, a step of the slope's formula can leave the range of reals though the function does not. */
+function inRange<T>(first: () => T, second: () => T): T {
+  try {
+    return first();
+  } catch (thrown) {
+    if (thrown instanceof CalcError && thrown.code === "limit") return second();
+    throw thrown;
+  }
+}
+
 /** First-order propagation, taking the arguments to be independent. */
 function lift(fn: MathFunction, args: readonly Value[], callerEnv: Env): Value | undefined {
   const env = numerically(callerEnv);
@@ -79,10 +89,10 @@ function lift(fn: MathFunction, args: readonly Value[], callerEnv: Env): Value |
     if (sigma.isZero()) return sigma;
     const template = slopes[index];
     const at = (moved: Real): Real | undefined => asReal(fn.call(means.with(index, real(moved)), wide), wide);
+    const byDifference = (): Real | undefined => centralDifference(at, x, wide);
+    const byTemplate = (words: string): Real | undefined => asReal(buildSlope(words, means, builder, wide), wide);
     const slope = attempt(() =>
-      template === undefined
-        ? centralDifference(at, x, wide)
-        : asReal(buildSlope(template, means, builder, wide), wide),
+      template === undefined ? byDifference() : inRange(() => byTemplate(template), byDifference),
     );
     return R.mul(slope ?? fail("domain", "the function has no slope there to carry the error"), sigma, wide);
   });

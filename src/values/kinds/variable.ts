@@ -4,7 +4,7 @@ import type { Env, Kind } from "../kind.ts";
 import type { Style } from "../modes.ts";
 import { type Abilities, type Json, Value } from "../value.ts";
 
-export const NAME_CHARACTERS = /^[\p{L}\p{M}\d_-]+$/u;
+export const isNameText = (text: string): boolean => /^[\p{L}\p{M}\d_-]+$/u.test(text);
 
 export class VariableValue extends Value<string> {
   get kind(): string {
@@ -40,9 +40,7 @@ export const variableKind: Kind<string> = {
   read(text) {
     if (!text.startsWith("@")) return undefined;
     const name = text.slice(1).trimStart();
-    return NAME_CHARACTERS.test(name)
-      ? new VariableValue(name)
-      : fail("syntax", `${quoted(name)} cannot name a variable`);
+    return isNameText(name) ? new VariableValue(name) : fail("syntax", `${quoted(name)} cannot name a variable`);
   },
   from: (value) => (value instanceof VariableValue ? value.value : undefined),
 };

@@ -6,12 +6,12 @@ import { mapCells, sumOf } from "../../../values/cells/cellwise.ts";
 import * as Algebra from "../../../values/cells/linear-algebra.ts";
 import { sumOfProducts } from "../../../values/cells/minors.ts";
 import { type Env, call } from "../../../values/kind.ts";
-import { type Grid, MatrixValue, divideCells, matrixOf, multiplyCells } from "../../../values/kinds/matrix.ts";
+import { type Grid, MatrixValue, asDense, divideCells, matrixOf, multiplyCells } from "../../../values/kinds/matrix.ts";
 import * as Units from "../../../values/unit-rules.ts";
 import type { Value } from "../../../values/value.ts";
-import { taking } from "../../behaviours.ts";
+import { type Result, taking } from "../../behaviours.ts";
 import { type Topic, operation } from "../../operation.ts";
-import { ANYTHING, ANY_MATRIX, VALUE, VECTOR, count } from "../../parameters.ts";
+import { ANYTHING, ANY_MATRIX, VALUE, VECTOR, convertArguments, count } from "../../parameters.ts";
 import { simplifying } from "../../tidy-cells.ts";
 
 /** Units that all its cells share are left to the operation's rule. */
@@ -20,7 +20,10 @@ const BARE_VECTOR = { ...VECTOR, kinds: ["matrix"] };
 /** It may have units of its own, where the other matrix has different ones in each cell. */
 const RIGHT_SIDE = { ...VALUE, needs: "a matrix" };
 
-function dotProduct({ cells: u }: Grid, { cells: v }: Grid, env: Env): Value {
+function dotProduct(a: MatrixValue, b: MatrixValue, env: Env): Result {
+  const [m, n] = [asDense(a), asDense(b)];
+  if (m && n) return M.anyComplex(m, n) ? M.dotProduct(m, n, env) : M.dotProduct(m, n, env).re;
+  const [{ cells: u }, { cells: v }] = convertArguments([VECTOR, VECTOR], [a, b], env);
   if (u.length !== v.length) fail("shape", `the lengths ${u.length} and ${v.length} differ`);
   if (u.length === 0) return sumOf([], env);
   return sumOfProducts(
@@ -114,7 +117,7 @@ export const MATRICES: Topic = {
       summary: "Dot product of two vectors",
       examples: [["[1, 2, 3] [4, 5, 6] dot", "32"]],
       units: Units.multiplied,
-      run: taking([BARE_VECTOR, BARE_VECTOR], ([a, b], env) => dotProduct(a, b, env)),
+      run: taking([ANY_MATRIX, ANY_MATRIX], ([a, b], env) => dotProduct(a, b, env)),
     }),
     operation({
       word: "cross",

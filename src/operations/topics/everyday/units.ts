@@ -15,12 +15,12 @@ import { noteSurprises } from "../../../values/units/surprises.ts";
 import type { Value } from "../../../values/value.ts";
 import { setting, taking } from "../../behaviours.ts";
 import { type Topic, operation } from "../../operation.ts";
-import { MEASURED, type Parameter, SINGLE, VECTOR } from "../../parameters.ts";
+import { MEASURED, MEASURED_IN_BULK, type Parameter, SINGLE, VECTOR } from "../../parameters.ts";
 
 const DECIBELS: Powers = [["dB", 1]];
 
 /** Like `MEASURED`, for a word to which an h-m-s form has units too. */
-const AMOUNT: Parameter<Value> = { ...SINGLE, kinds: MEASURED.kinds };
+const AMOUNT: Parameter<Value> = { ...SINGLE, kinds: MEASURED.kinds, dense: true };
 
 function converted(value: Value, units: Powers, env: Env): Value {
   const quantity = units.length === 0 ? measured(value) : measuredBeside(value, units, env);
@@ -49,7 +49,7 @@ export const UNITS: Topic = {
       word: "ustand",
       summary: "Convert to SI base units",
       examples: [["1_N ustand", "1_kg*m*s^-2"]],
-      run: taking([MEASURED], ([quantity], env) => {
+      run: taking([MEASURED_IN_BULK], ([quantity], env) => {
         const result = standardize(quantity, env);
         noteSurprises(quantity, env.catalog.standard(quantity.units), env);
         return result;
@@ -88,7 +88,7 @@ export const UNITS: Topic = {
       word: "uvalue",
       summary: "Drop the units, keeping the number",
       examples: [["5_kg uvalue", "5"]],
-      run: taking([MEASURED], ([quantity]) => quantity.magnitude),
+      run: taking([MEASURED_IN_BULK], ([quantity]) => quantity.magnitude),
     }),
     operation({
       word: "uextract",

@@ -180,6 +180,7 @@ export const ARITHMETIC: Topic = {
       slopes: ["y x - sign 1 + 2 /", "x y - sign 1 + 2 /"],
       span: Spans.monotonic,
       units: Units.common,
+      definition: "x y + x y - abs - 2 /",
       run: choosing(-1),
     }),
     operation({
@@ -190,6 +191,7 @@ export const ARITHMETIC: Topic = {
       slopes: ["x y - sign 1 + 2 /", "y x - sign 1 + 2 /"],
       span: Spans.monotonic,
       units: Units.common,
+      definition: "x y + x y - abs + 2 /",
       run: choosing(1),
     }),
     operation({

@@ -1,3 +1,4 @@
+import { evaluate } from "../../../algebra/evaluate.ts";
 import * as M from "../../../numeric/linear/matrix.ts";
 import * as Q from "../../../numeric/arithmetic/rational.ts";
 import * as R from "../../../numeric/arithmetic/real.ts";
@@ -5,7 +6,9 @@ import type { Real } from "../../../numeric/arithmetic/real.ts";
 import { fail } from "../../../support/errors.ts";
 import { LIMITS, checkLimit } from "../../../support/limits.ts";
 import { mapCells } from "../../../values/cells/cellwise.ts";
+import { type Expr, apply, variablesOf } from "../../../values/formula/expression.ts";
 import { type Env, call, withContext } from "../../../values/kind.ts";
+import { formula } from "../../../values/kinds/formula.ts";
 import { degreesOf, hms } from "../../../values/kinds/hms.ts";
 import { withUnits } from "../../../values/kinds/quantity.ts";
 import { RoundedReal, real, refuseRounded } from "../../../values/kinds/real.ts";
@@ -14,7 +17,7 @@ import * as Units from "../../../values/unit-rules.ts";
 import type { Value } from "../../../values/value.ts";
 import { binary, taking, unary } from "../../behaviours.ts";
 import { type Calculation, type Topic, operation } from "../../operation.ts";
-import { MEASURED, REAL, SINGLE, count } from "../../parameters.ts";
+import { MEASURED_IN_BULK, REAL, SINGLE, count } from "../../parameters.ts";
 import * as Spans from "../../spans.ts";
 
 /** An h-m-s form is rounded to whole hours, and a matrix cell by cell. */
@@ -54,6 +57,12 @@ function agreeingTo(digits: number, x: Real): Q.Rational {
 function roundedTo(digits: number, value: Value, env: Env): Value {
   const short = withContext(env, R.nearest(digits));
   return value.abilities.exact ? value : call("mult", [value, real(R.ONE)], short);
+}
+
+/** The exact results of algebra, such as `'1 / 2'`, are worked out. */
+function formulaToReal(expr: Expr, env: Env): Value {
+  const value = variablesOf(expr).size === 0 ? formula(evaluate(expr, env)) : undefined;
+  return value && !value.abilities.unknown ? call("toreal", [value], env) : formula(apply("toreal", [expr]));
 }
 
 export const ROUNDING: Topic = {
@@ -151,8 +160,9 @@ export const ROUNDING: Topic = {
       summary: "Round a value to N significant digits",
       effect: "x N → x",
       examples: [["2 sqrt sq 10 clean 2 -", "0"]],
-      run: taking([MEASURED, count(1, "precision")], ([{ magnitude, units }, digits], env) =>
-        withUnits(roundedTo(digits, magnitude, env), units, env),
+      run: taking(
+        [{ ...MEASURED_IN_BULK, suits: undefined }, count(1, "precision")],
+        ([{ magnitude, units }, digits], env) => withUnits(roundedTo(digits, magnitude, env), units, env),
       ),
     }),
     operation({
@@ -178,6 +188,7 @@ export const ROUNDING: Topic = {
         fraction: Q.toReal,
         real: (x) => x,
         hms: degreesOf,
+        formula: formulaToReal,
         matrix(m, env) {
           const toReal = (cells: Value[]): Value => call("toreal", cells, env);
           return m.length === 1 ? toReal([...m.cells]) : mapCells([m], env, toReal);
