@@ -9,8 +9,8 @@ const homes = new Map();
 /** A home folder in which so many levels are saved. */
 async function homeWith(levels) {
   const fill = async (screen) => {
-    screen.type(`:1 ${levels - 1} range unpack 314159 2 *\r\r\\`);
-    await screen.until(`${Math.min(levels, 20)}:`, 120_000).then(() => screen.until("628318", 120_000));
+    screen.type(`:1 ${levels - 1} range unpack\r314159\r2*`);
+    await screen.until("628318", 120_000);
     await screen.quit();
     return screen.home;
   };

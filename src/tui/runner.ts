@@ -3,7 +3,7 @@ import { Script } from "node:vm";
 import type { Vocabulary } from "../engine/vocabulary.ts";
 import { type Job, type Outcome, runJob } from "../input/jobs.ts";
 import { type Batch, Codec, type EncodedState } from "../state/codec.ts";
-import type { State } from "../state/state.ts";
+import { type State, initialState } from "../state/state.ts";
 import { systemCode, toCalcError } from "../support/errors.ts";
 import { installedFile, loadModule } from "../support/installation.ts";
 import { runStoppable } from "../support/lazy.ts";
@@ -75,7 +75,8 @@ export function runInWorker(job: Job, state: State, interpreter: Interpreter, vo
   const receive = ({ batch, state: encoded, ...rest }: Report): Outcome => {
     // The worker could count only its own memory, and ours is where the values will stay.
     reserve(batch.records.reduce((bytes, record) => bytes + ("block" in record ? record.bytes : 0), 0));
-    codec.add(batch, interpreter.env(state));
+    // Not in the modes of the state, which can change what a literal means.
+    codec.add(batch, interpreter.env(initialState()));
     return { ...rest, state: encoded && codec.decodeState(encoded) };
   };
   let stop = (): void => undefined;

@@ -37,6 +37,11 @@ test("a key that comes together with the Esc still runs", async () => {
   expect(pty.screen).not.toContain("Working");
 });
 
+test("what long work gives is not read again in the modes", async () => {
+  const pty = await start();
+  await pty.type(":intmode 0.5 { 0.5 + } 999999 times\r").showsStack("500000");
+});
+
 test("the result of long work is one step to undo", async () => {
   const pty = await start();
   await pty.type("7\r:{ 1 + } 100000 times\r").showsStack("100007");

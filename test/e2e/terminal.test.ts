@@ -50,6 +50,14 @@ test("a paste is values and never keys, and a copy goes out as OSC 52", async ()
   expect(pty.output).toContain(`\x1b]52;c;${btoa("2500")}\x07`);
 });
 
+test("a hint follows the frame, unless the orpierc turns hints off", async () => {
+  const [usual, quiet] = await Promise.all([start(), start({ home: freshHome({ ".orpierc": 'set hints="false"' }) })]);
+  await quiet.type(":2026-12-21\r").showsStack("2026-12-21");
+  await usual.type(":2026-12-21\r").shows("Monday");
+  await quiet.quit();
+  expect(quiet.output).not.toContain("Monday");
+});
+
 describe("a copy is reported as far as it is known to have got", () => {
   const TAKES = `#!/bin/sh\ncat >"$HOME/taken"`;
   test.each([
