@@ -10,7 +10,8 @@ test.each(
   'cos(t)' 't' 'y' 0 0 'pi' => 0
   deg 'cos(t)' 't' 'y' 0 0 30 => 90 pi /
   'atan(t)' 't' 'y' 0 0 1 => pi 4 / 2 ln 2 / -
-  't^70' 't' 'y' 0 0 1 => 1 71 /
+  't^70' 't' 'y' 0 1 1 => 72 71 /
+  'cos(t) / abs(cos(t))' 't' 'y' 0 0 2 => pi 2 -
   '-sqrt(y)' 't' 'y' 0 2 1 => 2 sqrt 0.5 - sq
   'sqrt(t)' 't' 'y' 0 0 1 => 2 3 /
   'exp(-100 (t - 50)^2)' 't' 'y' 0 1 100 => 1 pi sqrt 10 / +

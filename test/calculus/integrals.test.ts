@@ -30,6 +30,7 @@ describe("cancellation", () =>
   'sin(x)' 0 '2 pi' => 0
   '(1 + 1e-60 x) - 1' 0 2 => 2e-60
   'x^2 / x' -1 1 => 0
+  'sin(x) / x' -1 1 => 1 si 2 *
   '(x cos(x) - sin(x)) / x^2' -1 2 => 2 sin 2 / 1 sin -
 `));
 
@@ -53,6 +54,7 @@ describe("kinks and jumps", () =>
   integrals(`
   'abs(3 x - 1)' 0 1 => 5 6 /
   'abs(cos(x))' 0 7 => 4 7 sin +
+  'acot(x)' -1 2 => 2 2 acot * 2.5 ln 2 / + pi 4 / -
   'floor(x)' 0 30.5 => 450
   'floor(x^2)' 0 2 => 5 2 sqrt - 3 sqrt -
   'max(0, 1 - 1000 abs(x - 7.3))' 0 500 => 0.001

@@ -18,6 +18,7 @@ import {
   type BasicWord,
   type Reduction,
   TESTS,
+  ZERO_BELOW_ZERO,
   isBasic,
   reductionOf,
 } from "./reductions.ts";
@@ -115,7 +116,7 @@ function otherStep(
         F.bySlopes(args, (index) => boundsBy(at(slopes, index), args, pass)),
       );
     if (definition) {
-      if (centre.isZero() && BROKEN_AT_ZERO.includes(fn.word)) return B.enclosure(centre);
+      if (centre.isZero() && ZERO_BELOW_ZERO.includes(fn.word)) return B.enclosure(centre);
       const { centre: other, radius, least, most } = boundsBy(definition, args, pass);
       return B.rounded(centre, pass, B.logSum(radius, R.log10(R.sub(centre, other, pass.context))), least, most);
     }

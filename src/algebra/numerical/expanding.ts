@@ -12,7 +12,15 @@ import type { Env } from "../../values/kind.ts";
 import { asReal } from "../../values/kinds/real.ts";
 import { compilePlain } from "../real-function.ts";
 import { type Arithmetic, type Closure, closureOf, functionOf } from "./closures.ts";
-import { ARGUMENTS, BROKEN_AT_ZERO, type BasicWord, TESTS, isBasic, reductionOf } from "./reductions.ts";
+import {
+  ARGUMENTS,
+  BROKEN_AT_ZERO,
+  type BasicWord,
+  TESTS,
+  ZERO_BELOW_ZERO,
+  isBasic,
+  reductionOf,
+} from "./reductions.ts";
 
 type Step = Closure<Series, Expansion>;
 type Valuer = (args: readonly Series[], expansion: Expansion) => Float;
@@ -138,7 +146,7 @@ function onSeries(env: Env): Arithmetic<Series, Expansion> {
       return (args, e) => {
         if (args.every((arg) => arg.degree === 0)) return constant(valueOf(args, e));
         const isBelow = BROKEN_AT_ZERO.includes(word) && e.sign(at(args, 0)) <= 0;
-        return isBelow && word !== "atan2" ? constant(ZERO) : step(args, e);
+        return isBelow && ZERO_BELOW_ZERO.includes(word) ? constant(ZERO) : step(args, e);
       };
     },
     choose: (condition, branch, e) => branch(e.sign(condition) !== 0),

@@ -129,12 +129,12 @@ const UNKNOWN: Powers = [["?", 1]];
 const powerOfUnknown = (units: Powers): number => units.find(([name]) => name === "?")?.[1] ?? 0;
 
 /** The units that make a formula consistent: those of the first place where it has to match something else. */
-export function unitsOfUnknown(expr: Expr, name: string, env: Env): Powers {
-  const closed = closedForm(expr, [name], env);
-  if (attempt(() => withoutUnits(closed, [], env))) return NONE;
+export function unitsOfUnknown(expr: Expr, name: string, env: Env, others: readonly Input[] = []): Powers {
+  const closed = closedForm(expr, [name, ...others.map((other) => other.name)], env);
+  if (attempt(() => withoutUnits(closed, others, env))) return NONE;
   let found: Powers | undefined;
   attempt(() =>
-    withoutUnits(closed, [{ name, units: UNKNOWN }], env, (call, parts) => {
+    withoutUnits(closed, [{ name, units: UNKNOWN }, ...others], env, (call, parts) => {
       const known = attempt(() => plainCall(call, parts, env));
       if (known) return known;
       const [last = NONE, other = NONE] = parts.map(({ units }) => units).reverse();

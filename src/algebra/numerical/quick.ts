@@ -60,6 +60,9 @@ function rulesFor(env: Env): Map<string, Rule> {
     asin: (x) => angle(x.atan2(otherLeg(x))),
     acos: (x) => angle(otherLeg(x).atan2(x)),
     atan: (x, _, space) => angle(x.atan2(space.of(1))),
+    log10: (x, _, space) => positive(x).ln().div(space.of(10).ln()),
+    sec: (x) => reduced(x).cos().inverse(),
+    sech: (x) => coshBall(moderate(x)).inverse(),
     sinh: (x) => sinhBall(moderate(x)),
     cosh: (x) => coshBall(moderate(x)),
     tanh: (x) => tanhBall(moderate(x)),
@@ -85,7 +88,7 @@ export function quickOf(root: Expr, names: readonly string[], env: Env): Surface
   if (!isCommon) return undefined;
 
   const arithmetic: Arithmetic<Ball, Workspace> = {
-    // A fraction gets at least as many digits as there are bits.
+    // A fraction is converted with far more digits than the ball keeps.
     constant: (value) => (_, space) => space.of(asReal(value, R.nearest(space.bits >> 1)) ?? R.ZERO),
     call(word) {
       const rule = at([rules.get(word)], 0);

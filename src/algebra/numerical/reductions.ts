@@ -57,8 +57,10 @@ const SPELT_OUT: Readonly<Record<string, string>> = {
   lnot: "1 x sign abs -",
 };
 
+export const ZERO_BELOW_ZERO = ["chi2pdf", "fpdf"];
+
 /** These change as their first argument passes zero, which neither their slopes nor their definitions show. */
-export const BROKEN_AT_ZERO = ["atan2", "chi2pdf", "fpdf"];
+export const BROKEN_AT_ZERO = ["acot", "atan2", ...ZERO_BELOW_ZERO];
 
 export type Reduction =
   | { readonly type: "spelt out" | "definition"; readonly formula: Expr }

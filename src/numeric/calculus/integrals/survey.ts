@@ -110,10 +110,12 @@ export class Survey {
   /** Whether the bounds fail on the tiniest stretch that reaches x from one side. */
   private isSingular(x: Real, side: number): boolean {
     const key = sideKey(x, side);
+    const known = this.singularities.get(key);
+    if (known !== undefined) return known;
     const inside = R.add(x, R.of(`${side}e${this.sharpness}`), R.EXACT);
     const [from, to] = [R.min(x, inside), R.max(x, inside)];
-    const verdict =
-      this.singularities.get(key) ?? (this.bounds(from, to, 4).most === Infinity || this.maySwitchWithin(from, to));
+    const { most, pass } = this.bounds(from, to, 4);
+    const verdict = pass.isReal && (most === Infinity || (this.hasSwitches && this.maySwitchWithin(from, to)));
     this.singularities.set(key, verdict);
     if (verdict) this.breaks.add(x.toString());
     return verdict;
@@ -138,7 +140,7 @@ export class Survey {
     const [centre, span] = [midpoint(from.x, to.x), R.sub(to.x, from.x, ROUGH)];
     const [width, y] = [R.log10(span), this.valueAt(centre)];
     const unknown = { from, to, width, weight: -Infinity, onLine: Infinity, onDisc: Infinity, isProven: false };
-    if (!y && this.isAtLimit(from.x) && this.isAtLimit(to.x)) return { ...unknown, onLine: -Infinity };
+    if (!y && [from.x, centre, to.x].every(this.isAtLimit)) return { ...unknown, onLine: -Infinity };
     if (!y) {
       checkIsolated((x) => this.valueAt(x), centre, span);
       return { ...unknown, cut: { x: centre } };

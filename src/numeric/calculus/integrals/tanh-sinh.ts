@@ -113,7 +113,7 @@ export class Panel {
         moment = side === 1 ? moment.add(term.mul(lever)) : moment.sub(term.mul(lever));
         const order = sizeOf(term);
         size = logSum(size, order);
-        const negligible = order === -Infinity || (order < floor && order < previous + 3);
+        const negligible = order === -Infinity || (order < floor && (order < previous || !term.isClearOfZero));
         if (negligible && wasNegligible && sizeOf(offset) < -this.digits) break;
         if (!negligible && sizeOf(offset) < -this.deepest(side, order > previous)) diverges();
         if (found) hasFaded = negligible && order > -Infinity;

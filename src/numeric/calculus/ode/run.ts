@@ -22,7 +22,10 @@ export interface Problem {
 /** A stiff problem magnifies the rounding of the coefficients by about a fifth of the digits. */
 const guardFor = (digits: number): number => 12 + (digits >> 2);
 
-/** So many steps in a row that get nowhere show a switch that cannot settle. */
+/** A step gets nowhere if it is so many powers of ten shorter than the way so far. */
+const IDLE_DIGITS = 24;
+
+/** So many steps that get nowhere, and no longer, show a singularity or a switch that cannot settle. */
 const MOST_IDLE_STEPS = 12;
 
 export class Run {
@@ -39,6 +42,7 @@ export class Run {
   /** The steps so far, and those of them over which no unknown changed much. */
   private steps = 0;
   private calmSteps = 0;
+  private lastLength = -Infinity;
   /** Whether the last step took an unknown to a new height. */
   private isSoaring = false;
 
@@ -78,17 +82,21 @@ export class Run {
     let idle = 0;
     while (this.elapsed.lt(this.span)) {
       if (this.work > this.mostWork) this.giveUp();
+      const before = this.lastLength;
       const outcome = this.step();
       if (outcome === "singular" && this.elapsed.isZero()) this.leaveSingularStart();
       else if (outcome === "singular") this.stop("the derivative has no real value, or is singular, near HERE");
-      idle = outcome === "idle" ? idle + 1 : 0;
+      idle = outcome === "idle" ? idle + Number(this.lastLength < before + 0.01) : 0;
       if (idle > MOST_IDLE_STEPS) this.stall();
     }
   }
 
   private giveUp(): never {
-    if (this.calmSteps < 0.7 * this.steps) this.stop("the solution needs too many steps: it was followed only to HERE");
-    return this.stop("the problem is too stiff: a fast decay keeps the steps tiny, and they reached only HERE");
+    if (this.calmSteps < 0.7 * this.steps)
+      this.stop("the solution needs too many steps: it was followed only to HERE, so try a shorter time");
+    return this.stop(
+      "the problem is too stiff: tiny steps reached only HERE, so try a shorter time, or put the fast part at its equilibrium",
+    );
   }
 
   private stall(): never {
@@ -147,9 +155,10 @@ export class Run {
     this.isSoaring = this.values.some(({ size }, index) => size > at(this.peaks, index) + 1e-5 && length > reach - 2);
     this.peaks = this.peaks.map((peak, index) => Math.max(peak, at(this.values, index).size));
     this.elapsed = R.add(this.elapsed, step, R.EXACT);
+    this.lastLength = length;
     this.steps++;
     if (terms.every((series) => !(at(series, 1).size + length > at(series, 0).size - 1.5))) this.calmSteps++;
-    return length < Math.max(reach, R.log10(this.elapsed)) - digits ? "idle" : "moved";
+    return length < Math.max(reach, R.log10(this.elapsed)) - Math.min(digits, IDLE_DIGITS) ? "idle" : "moved";
   }
 
   /** Whether the series still obey the equations near the end of the step. Their last terms alone can deceive. */
