@@ -50,7 +50,7 @@ export function fromFloat(bits: bigint, size: FloatSize): R.Real {
   const [, fraction] = layoutOf(size);
   const magnitude = bits % signBit(size);
   const signed = (x: R.Real): R.Real => (bits === magnitude || x.isZero() ? x : x.neg());
-  if (magnitude > infinityBits(1, size)) fail("domain", "those bits are a NaN, which is not a number");
+  if (magnitude > infinityBits(1, size)) fail("domain", "those bits stand for no number");
   if (magnitude === infinityBits(1, size)) return signed(R.INFINITY);
   const steps = Math.max(0, Number(magnitude >> BigInt(fraction)) - 1);
   const [significand, power] = [magnitude - (BigInt(steps) << BigInt(fraction)), lowestPower(size) + steps];
