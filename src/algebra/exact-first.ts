@@ -22,6 +22,7 @@ import { ComplexValue, complex } from "../values/kinds/complex.ts";
 import { formula } from "../values/kinds/formula.ts";
 import { measured } from "../values/kinds/quantity.ts";
 import { RealValue, asReal, real } from "../values/kinds/real.ts";
+import { areEqual } from "../values/order.ts";
 import type { Value } from "../values/value.ts";
 import { builtIn, calculate } from "./calculate.ts";
 import { DEFAULTS } from "./definitions.ts";
@@ -83,7 +84,8 @@ export class Rounding {
       inherits &&
       ((isPlain && this.isDelicate(fn, values, value)) ||
         (isRadians && holdsPi(origin) && this.isTelling(value, values)));
-    const settled = constant((isInDoubt ? this.exactValue(origin, fn) : undefined) ?? value);
+    const exact = isInDoubt ? this.exactValue(origin, fn) : undefined;
+    const settled = constant(exact && !areEqual(exact, value, env) ? exact : value);
     if (fn.slopes || fn.word === "pi" || fn.word === "euler") this.origins.set(settled, origin);
     return settled;
   }

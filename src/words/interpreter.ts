@@ -5,6 +5,7 @@ import type { Operation, Routine } from "../operations/operation.ts";
 import { allListings } from "../operations/registry.ts";
 import { push } from "../state/stack.ts";
 import { type State, withStack } from "../state/state.ts";
+import { at } from "../support/arrays.ts";
 import { fail, toCalcError } from "../support/errors.ts";
 import { checkLimit } from "../support/limits.ts";
 import { Notebook } from "../support/notes.ts";
@@ -101,8 +102,8 @@ export class Interpreter {
         } else if (frame.next === frame.steps.length) {
           frames.pop();
         } else {
-          current = frame.steps[frame.next++];
-          state = this.take(current, state, frame, frames);
+          const step = (current = at(frame.steps, frame.next++));
+          state = this.take(step, state, frame, frames);
         }
       }
       remarkOn(start, state, this.notebook.add);

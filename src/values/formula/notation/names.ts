@@ -10,7 +10,7 @@ import { complex } from "../../kinds/complex.ts";
 import { applyBasic } from "../basics.ts";
 import { definitionOf } from "../definition.ts";
 import { type Expr, ONE, apply, constant, variable } from "../expression.ts";
-import { type Dialect, entryFor, wordsNamed } from "./dialects.ts";
+import { type Dialect, NORMAL, entryFor, wordsNamed } from "./dialects.ts";
 
 export interface Reading {
   readonly env: Env;
@@ -64,6 +64,8 @@ export function callOf(name: string, args: readonly Expr[], reading: Reading, of
   const extreme = args.length > 2 && known.find(({ word }) => word === "min2" || word === "max2");
   if (extreme) return args.reduce((so, arg) => apply(extreme.word, [so, arg]));
   const fn = known.find(({ arity }) => arity === args.length);
+  // `Si(x)` was an unknown function once, and stays as it was written.
+  if (fn && isLate(fn.word) && dialect === NORMAL && name.toLowerCase() === fn.word) return apply(name, args);
   if (fn)
     return apply(
       /^\p{L}/u.test(fn.word) ? fn.word : asOperator(fn, name, offset),

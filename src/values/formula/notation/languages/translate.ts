@@ -104,8 +104,10 @@ class Translator {
 
   private constant(value: Value): Part {
     const { language } = this;
-    if (value instanceof FractionValue)
-      return this.emit(["div", language.number(`${value.value.num}`), language.number(`${value.value.den}`)]);
+    if (value instanceof FractionValue) {
+      const quotient = this.emit(["div", language.number(`${value.value.num}`), language.number(`${value.value.den}`)]);
+      return { ...quotient, text: quotient.text.replace(" / ", "/") };
+    }
     if (value instanceof ComplexValue) {
       return this.complex(this.constant(new RealValue(value.value.re)), this.constant(new RealValue(value.value.im)));
     }
@@ -133,14 +135,15 @@ class Translator {
     return atom(this.language.matrix(inRows(alike, columns)), "matrix");
   }
 
-  private call({ word }: Call, args: readonly Part[]): Part {
-    const columns = columnsIn(word);
+  private call({ word: written }: Call, args: readonly Part[]): Part {
+    const columns = columnsIn(written);
     if (columns) return this.matrix(args, columns);
-    if (this.isUsers(word, args.length)) {
-      this.checkName(word);
+    if (this.isUsers(written, args.length)) {
+      this.checkName(written);
       const numbers = args.map((arg) => this.asArgument(this.asNumber(arg)));
-      return { ...printFunction(word, numbers, { ...this.language.dialect, names: {}, orders: {} }), type: "real" };
+      return { ...printFunction(written, numbers, { ...this.language.dialect, names: {}, orders: {} }), type: "real" };
     }
+    const word = written.toLowerCase();
     // The angle of a complex argument is in radians in every mode.
     const { angle } = this.style;
     if (angle !== "rad" && ANGLE_ARGUMENTS.has(word) && at(args, 0).type !== "complex")
