@@ -17,8 +17,8 @@ import type { Interpreter } from "../../../words/interpreter.ts";
 import { written } from "../../output.ts";
 import { runFormula } from "../formulas.ts";
 
-/** `#255` is a number. At the end of a DOS file there may be a Ctrl-Z. */
-// eslint-disable-next-line no-control-regex
+/** `#255` is a number. */
+// eslint-disable-next-line no-control-regex -- DOS programs end a file with Ctrl-Z.
 const COMMENT = /\/\/|^\s*#(?![\da-f-]+\b)|(?<=\s)#\s|\x1a/i;
 const ARROW = /=>|⇒/;
 const CONVERSION = /^\s*u(?:convert|stand|split)\s*\(/i;
@@ -65,6 +65,9 @@ export function workLine(line: string, before: State, interpreter: Interpreter):
   const arrow = ARROW.exec(code);
   const statement = code.slice(0, arrow?.index);
   const start = statement.includes(":=") ? statement.indexOf(":=") + 2 : 0;
+  if (!arrow && /^\s*\w+\s*=\s*\S+$/.test(code) && start === 0) {
+    interpreter.notebook.add("stores-nothing", "this line stores nothing; write name := formula");
+  }
   if (!arrow && start === 0) return { state: code === "" ? before : withModes(code, before, interpreter), line };
 
   const target = statement.slice(0, Math.max(0, start - 2));
