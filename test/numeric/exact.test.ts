@@ -69,7 +69,7 @@ describe("integers", () => {
   });
 
   test("long products and powers are right, however many zero bits end them", () => {
-    const long = fc.tuple(fc.bigInt(-(1n << 1100n), 1n << 1100n), fc.bigInt(0n, 200n)).map(([n, zeros]) => n << zeros);
+    const long = fc.tuple(fc.bigInt(), fc.constantFrom(0n, 70n, 300_000n)).map(([n, zeros]) => n << zeros);
     fc.assert(fc.property(long, long, (a, b) => Int.multiply(a, b) === a * b));
     for (const base of [-12n, 7n, 10n]) expect(Int.power(base, 1001n)).toBe(base ** 1001n);
   });

@@ -28,7 +28,7 @@ function natives(env: Env): ReadonlyMap<string, Native> {
     ["sq", (a) => a * a],
     ["ln", Math.log],
     ["atan", (a) => Math.atan(a) / radians],
-    ...sameName.map((word): [string, Native] => [word, Math[word]]),
+    ...sameName.map((word): [string, Native] => [word, (a) => Math[word](a)]),
     ...(["sin", "cos", "tan"] as const).map((word): [string, Native] => [word, (a) => Math[word](a * radians)]),
   ]);
 }

@@ -10,6 +10,9 @@ const LOG10_2 = Math.log10(2);
 const SIEVE_LIMIT = 400_000_000n;
 const SMALL = 1n << 1000n;
 
+/** Factors of this length are far from the limit, and quick to multiply. */
+const UNCHECKED_BITS = 2 ** 18;
+
 /** Below this, Euclid's steps are quickest taken one at a time. */
 const LONG_GCD = 1n << 400n;
 
@@ -33,7 +36,7 @@ export function checkSize(log10OfResult: number): void {
 const finalZeroBits = (n: bigint): bigint => (BigInt.asUintN(64, n) === 0n ? BigInt(bitLength(n & -n) - 1) : 0n);
 
 export function multiply(a: bigint, b: bigint): bigint {
-  if (abs(a) < SMALL && abs(b) < SMALL) return a * b;
+  if (BigInt.asIntN(UNCHECKED_BITS, a) === a && BigInt.asIntN(UNCHECKED_BITS, b) === b) return a * b;
   if (a === 0n || b === 0n) return 0n;
   checkSize(log10(a) + log10(b));
   const [aZeros, bZeros] = [finalZeroBits(a), finalZeroBits(b)];

@@ -20,6 +20,8 @@ import { refiner } from "./refinement.ts";
 /** Longer integers would overflow a double. */
 const MOST_REFINED_DIGITS = 250;
 
+const NOTHING = { mantissa: 0n, exponent: 0 };
+
 /** A matrix, any right-hand side beside it, and the powers of ten that bring each row and column near 1. */
 interface System {
   readonly rows: Complex[][];
@@ -58,7 +60,7 @@ function refinerOf(system: System, context: Context): ((bits: number) => bigint[
   const { rows, width, rowShifts, columnShifts } = system;
   if (system.complex || context.digits > MOST_REFINED_DIGITS) return undefined;
   const shiftOf = (i: number, j: number): number => at(rowShifts, i) + at(columnShifts, j);
-  const parts = rows.map((row) => row.map((z) => R.toScaled(z.re)));
+  const parts = rows.map((row) => row.map((z) => (z.re.isZero() ? NOTHING : R.toScaled(z.re))));
   const placesOf = (i: number, j: number): number => {
     const { mantissa, exponent } = at(at(parts, i), j);
     return mantissa === 0n ? 0 : -exponent - shiftOf(i, j);

@@ -2,6 +2,7 @@ import { evaluate } from "../../../algebra/evaluate.ts";
 import * as R from "../../../numeric/arithmetic/real.ts";
 import { interpolation } from "../../../numeric/statistics/curves.ts";
 import * as Stats from "../../../numeric/statistics/statistics.ts";
+import { builderFor } from "../../../values/formula/basics.ts";
 import { constant, substitute } from "../../../values/formula/expression.ts";
 import type { Env } from "../../../values/kind.ts";
 import { errorForm } from "../../../values/kinds/error-form.ts";
@@ -134,7 +135,7 @@ export const FITS: Topic = {
         const values = new Map(
           parameters.map(({ name, mean, units }) => [name, constant(valueOn({ units }, mean, env))]),
         );
-        return formula(substitute(model, (name) => values.get(name)));
+        return formula(substitute(model, (name) => values.get(name), builderFor(env.modes)));
       }),
     }),
   ],
