@@ -10,6 +10,7 @@ const RUNS = [
   ["dist/tsrpn.cjs", "2", "3", "+"],
   SCREEN,
   ["dist/tsrpn.cjs", "-p", "20", "30 sin 2 ln 2_m 1_ft uconvert 'x^2' 'x' deriv"],
+  ["dist/tsrpn.cjs", "'x sin(x)^2 + 1/(x^3+1) + sqrt(4-x^2) + x atan(x)' 'x' antideriv"],
 ];
 
 /** `scripts` has every file, compiled but never run. It supplies the ones that no rehearsal loads. */

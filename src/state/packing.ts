@@ -45,7 +45,7 @@ export class Packed {
   }
 
   get value(): Value {
-    if (this.source instanceof Value) return this.source as Value;
+    if (this.source instanceof Value) return this.source;
     const value = loadValue(parse(this.block), this.source);
     PACKED.set(value, this);
     return (this.source = value);
