@@ -53,7 +53,8 @@ function realPart(value: Value, context: Context): Real | undefined {
 
 /** For a formula that has no units and no other variables. */
 export function compilePlain(plain: Plain, names: readonly string[], callerEnv: Env): Compiled {
-  const env = numerically(callerEnv);
+  // A remark on one sample says nothing about the result.
+  const env = { ...numerically(callerEnv), note: () => undefined };
   const [fast, general] = [enclosingOf(plain.expr, names, env), closureOf(plain.expr, names, onValues(env))];
 
   function generalValue(inputs: readonly Real[], context: Context): Real | undefined {

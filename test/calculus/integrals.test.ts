@@ -20,6 +20,7 @@ describe("smooth functions", () =>
   'erf(x)' 0 2 => 2 2 erf * -4 exp 1 - pi sqrt / +
   '2^x' 0 10 => 1023 2 ln /
   '1 / x^2' 1 1e100 => 1
+  '1 / x' 1e-70 1 => 10 ln 70 *
   deg 'sin(x)' 0 90 => 180 pi /
 `));
 

@@ -58,7 +58,10 @@ export function finiteMark(amount: Amount, units: Powers, env: Env): Mark {
 }
 
 const LEAST_DEPTH = 7;
-const MOST_DEPTH = 90;
+
+/** What all the numbers of a formula can add together, and what one can add alone. */
+const MOST_TOGETHER = 80;
+const MOST_ALONE = 400;
 
 /** How many powers of ten the features of a formula may span. Very large or small numbers in it make room for more. */
 export function depthOf(root: Expr, env: Env): number {
@@ -67,8 +70,6 @@ export function depthOf(root: Expr, env: Env): number {
     const x = expr.type === "constant" && asReal(expr.value, env);
     if (x) sizes.add(Math.abs(R.exponent(x)));
   });
-  return Math.min(
-    MOST_DEPTH,
-    [...sizes].reduce((total, size) => total + size, LEAST_DEPTH),
-  );
+  const total = [...sizes].reduce((sum, size) => sum + size, 0);
+  return LEAST_DEPTH + Math.max(Math.min(total, MOST_TOGETHER), Math.min(Math.max(0, ...sizes), MOST_ALONE));
 }

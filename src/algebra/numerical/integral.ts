@@ -17,7 +17,7 @@ import {
   variable,
   variablesOf,
 } from "../../values/formula/expression.ts";
-import { type Env, numerically } from "../../values/kind.ts";
+import { type Env, call, numerically } from "../../values/kind.ts";
 import { withUnits } from "../../values/kinds/quantity.ts";
 import { real } from "../../values/kinds/real.ts";
 import type { Value } from "../../values/value.ts";
@@ -101,5 +101,6 @@ export function integralOf(expr: Expr, name: string, from: Value, to: Value, cal
   const problem = problemOf(plain.expr, name, markOf(limits[0], units, env), markOf(limits[1], units, env), env);
   const { value, doubts } = integrate(...problem, env);
   remark(doubts, env);
-  return withUnits(real(value), product(plain.units, units), env);
+  const integral = withUnits(real(value), product(plain.units, units), env);
+  return callerEnv.modes.autoUnits ? call("usimplify", [integral], callerEnv) : integral;
 }

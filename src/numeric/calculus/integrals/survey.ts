@@ -2,6 +2,7 @@
  * Divides a stretch into cells by bounds on the function, before any integration. A peak cannot hide between samples,
  * since the bound on any disc that comes near it is huge.
  */
+import { clamp } from "../../../support/arrays.ts";
 import { fail } from "../../../support/errors.ts";
 import { LIMITS, refuse } from "../../../support/limits.ts";
 import * as R from "../../arithmetic/real.ts";
@@ -39,6 +40,9 @@ const MARGIN = -3;
 const MOST_CELLS = 1500;
 const FEW_DIGITS = 14;
 
+/** In powers of ten, from the width down to a limit that is tiny. */
+const WIDEST_RANGE = 1200;
+
 export class Survey {
   cells: Cell[];
   /** The logarithm of an estimate of the integral of |f|. */
@@ -70,9 +74,11 @@ export class Survey {
     private readonly isAtLimit: (x: Real) => boolean = () => false,
   ) {
     this.reach = digits > 300 ? 6 : 2;
-    this.finest = Math.min(0, R.exponent(R.sub(to.x, from.x, ROUGH))) - depth;
+    const scale = Math.min(0, R.exponent(R.sub(to.x, from.x, ROUGH)));
+    const smallestLimit = Math.max(Math.min(R.exponent(from.x), R.exponent(to.x)), scale - WIDEST_RANGE);
+    this.finest = Math.min(scale, smallestLimit) - depth;
     this.sharpness = this.finest - digits;
-    this.narrow = this.finest + depth - 1.5;
+    this.narrow = scale - 1.5;
     const probe = curve.enclose(enclosure(divide(from.x, to.x)), new Pass(R.nearest(FEW_DIGITS), "line"));
     this.boundDigits = probe && probe.radius <= probe.size - FEW_DIGITS / 2 ? FEW_DIGITS : digits;
     this.cells = [this.examine(from, to)];
@@ -96,7 +102,8 @@ export class Survey {
     this.size = this.cells.reduce((total, cell) => logSum(total, cell.weight), -Infinity);
     const count = this.cells.length;
     // A function that is zero wherever it was tried may be an identity, which no bounds would ever show.
-    this.isExhausted = count > (this.size > -Infinity ? MOST_CELLS : MOST_CELLS / 10);
+    const most = this.size > -Infinity ? MOST_CELLS : MOST_CELLS / 10;
+    this.isExhausted = count > 4 * most || (count > most && this.cells.filter(isFine).length > most);
     if (this.isExhausted) return false;
     this.cells = this.cells.flatMap((cell) => {
       if (this.verdict(cell) !== "unbounded" || cell.width < (cell.isOpaque ? this.narrow : this.sharpness + 2))
@@ -123,7 +130,7 @@ export class Survey {
 
   bounds(from: Real, to: Real, reach?: number): Bounds {
     // Near a zero of its own, a formula may cancel to the second order.
-    const narrowness = Math.max(0, this.narrow - R.log10(R.sub(to, from, ROUGH)));
+    const narrowness = clamp(this.narrow - R.log10(R.sub(to, from, ROUGH)), 0, 2 * this.digits);
     const bounds = boundsOver(this.curve, from, to, this.boundDigits + 2 * Math.ceil(narrowness), reach);
     this.guessed ??= bounds.pass.guessed;
     this.hasSwitches ||= bounds.pass.switches.length > 0;
@@ -239,6 +246,9 @@ export class Survey {
     return this.bounds(R.add(from, marginAt(from), R.EXACT), R.sub(to, marginAt(to), R.EXACT)).pass.undecided;
   }
 }
+
+/** Cells that are wide for their place cost little, even a few for each of a thousand powers of ten. */
+const isFine = ({ from, width }: Cell): boolean => width < R.log10(from.x) - 1;
 
 const sideKey = (x: Real, side: number): string => `${side} ${x.toString()}`;
 
