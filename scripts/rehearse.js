@@ -10,6 +10,7 @@ const RUNS = [
   ["dist/tsrpn.cjs", "2", "3", "+"],
   SCREEN,
   ["dist/tsrpn.cjs", "-p", "20", "30 sin 2 ln 2_m 1_ft uconvert 'x^2' 'x' deriv"],
+  ["dist/tsrpn.cjs", "'exp(-x) ln(x) + sin(x) / sqrt(1 + x^4)' 'x' 0 3 integrate 'cos(x) = x' 'x' 1 findroot"],
   ["dist/tsrpn.cjs", "'x sin(x)^2 + 1/(x^3+1) + sqrt(4-x^2) + x atan(x)' 'x' antideriv"],
 ];
 
