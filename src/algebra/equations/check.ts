@@ -25,8 +25,8 @@ import { type Root, SPARE_DIGITS } from "./search.ts";
 /** A root for each unknown. */
 export type Solution = ReadonlyMap<string, Root>;
 
-/** For which values of the constants a solution holds. */
-export type Verdict = "always" | "sometimes" | "never" | "unknown";
+/** For which values of the constants a solution holds. One that is `unseen` holds, but is real at none of the samples. */
+export type Verdict = "always" | "sometimes" | "never" | "unseen" | "unknown";
 
 /** Real numbers give real numbers. */
 const CLOSED = new Set(["add", "sub", "mult", "div", "neg", "sq", "inv", "exp", "sin", "cos"]);
@@ -153,6 +153,8 @@ export class Check {
       if (this.complex || values.every((value) => this.isReal(value, point))) seen.add(this.holdsAt(solution, point));
     }
     if (seen.has(true)) return seen.has(false) ? "sometimes" : "always";
+    const holds = (expr: Expr): boolean => !!vanishesAt(expr, solution, this.firstPoint, this.env);
+    if (seen.size === 0 && this.firstPoint.size > 0 && this.formulas.every(holds)) return "unseen";
     return seen.has(undefined) && !seen.has(false) ? "unknown" : "never";
   }
 }

@@ -5,7 +5,7 @@ import { CalcError } from "../../support/errors.ts";
 import { quoted } from "../../support/text.ts";
 import { wordOf } from "../../values/formula/expression.ts";
 import type { Env } from "../../values/kind.ts";
-import { cancelled, logarithmOf } from "../forms/answers.ts";
+import { cancelled, logarithmOf, shorter } from "../forms/answers.ts";
 import { baseHolds, contentOf, expanded, gathered, holds } from "../forms/parts.ts";
 import { constantOf, isImaginary, isZero, signIfPositive } from "../forms/signs.ts";
 import { applyFunction, fromTrait } from "../functions.ts";
@@ -23,7 +23,7 @@ export const TURN = T.scale(HALF_TURN, Q.of(2n));
 /** For the functions that take a value more than once: all the arguments at which they have the value `x`. */
 const ARGUMENTS: ReadonlyMap<string, { templates: readonly string[]; period?: Sum }> = new Map([
   ["sin", { templates: ["x asin", "pi x asin -"], period: TURN }],
-  ["cos", { templates: ["x acos", "x acos neg"], period: TURN }],
+  ["cos", { templates: ["x acos", "2 pi * x acos -"], period: TURN }],
   ["tan", { templates: ["x atan"], period: HALF_TURN }],
   ["cosh", { templates: ["x acosh", "x acosh neg"] }],
   ["abs", { templates: ["x", "x neg"] }],
@@ -36,11 +36,14 @@ export const canUndo = (word: string, env: Env): boolean =>
 export function argumentsFor(word: string, value: Sum, env: Env): Root[] {
   const { templates, period } = ARGUMENTS.get(word) ?? { templates: [env.findFunction(word)?.undo ?? ""] };
   const sign = period && word !== "cos" && constantOf(value, env)?.re.lt(0) ? T.MINUS_ONE : Q.ONE;
+  const own = period && T.argumentOf(word, T.soleBase(value));
+  const [principal = ""] = templates;
+  const argument = (template: string): Sum =>
+    own
+      ? fromTrait(template.replace(principal, "x"), [own], env)
+      : T.scale(fromTrait(template, [T.scale(expanded(value), sign)], env), sign);
   try {
-    return templates.map((template) => ({
-      value: T.scale(fromTrait(template, [T.scale(expanded(value), sign)], env), sign),
-      period,
-    }));
+    return templates.map((template) => ({ value: argument(template), period }));
   } catch (thrown) {
     if (thrown instanceof CalcError && ["domain", "division-by-zero"].includes(thrown.code)) return [];
     throw thrown;
@@ -85,7 +88,10 @@ function basesFor(exponent: Sum, value: Sum, search: Search): Sum[] {
     if (complex !== search.complex) search.findings.incomplete = `of the ${degree} roots, only the real ones are given`;
     return nthRoots(n < 0n ? reciprocal(value) : value, degree, { complex, env });
   }
-  if (!constantOf(exponent, env)) {
+  const { num = 1n, den = 2n } = T.rationalOf(exponent) ?? {};
+  if (den % 2n === 1n && den < 10n && (num % 2n === 0n || constantOf(value, env)?.re.lt(0))) {
+    search.findings.incomplete = `this power of a negative number is not real; root(${name}, ${den}) is`;
+  } else if (!constantOf(exponent, env)) {
     search.findings.incomplete = `a whole exponent may allow other values of ${quoted(name)}, with a negative base`;
   }
   return constantOf(value, env)?.re.lt(0) ? [] : [power(value, reciprocal(exponent))];
@@ -106,7 +112,7 @@ export const byIsolating: Technique = (f, search) => {
   const { factors, coefficient } = at(parts, 0);
   if (isZero(coefficient, search.env)) return search.zeros(constant);
   const value = T.negate(divide(constant, coefficient));
-  if (factors.length === 1) return whereFactor(at(factors, 0), cancelled(value, search.env), search);
+  if (factors.length === 1) return whereFactor(at(factors, 0), shorter(value, cancelled(value, search.env)), search);
   const roots = constant.length === 0 ? factors.map((factor) => whereFactor(factor, [], search)) : [undefined];
   return roots.every((each) => each !== undefined) ? roots.flat() : undefined;
 };

@@ -4,7 +4,7 @@ import { generate } from "../../support/arrays.ts";
 import type { Env } from "../../values/kind.ts";
 import { factorsOf } from "../bridge.ts";
 import { primePowers, surdForm } from "../exact/surds.ts";
-import { asRatio } from "../forms/answers.ts";
+import { asRatio, shorter } from "../forms/answers.ts";
 import { constantOf, isZero, signIfPositive } from "../forms/signs.ts";
 import { applyFunction } from "../functions.ts";
 import * as P from "../polynomials/polynomial.ts";
@@ -40,7 +40,8 @@ export function squareRoot(c: Sum, env: Env): Sum {
   const { outside, inside } = number ? { outside: T.UNIT, inside: number } : withPowersOut(c, 2, env);
   const isNegative = constantOf(inside, env)?.re.lt(0);
   const root = power(isNegative ? T.negate(inside) : inside, T.HALF);
-  return multiply([outside, surdForm(root) ?? root, isNegative ? imaginaryUnit(env) : T.UNIT]);
+  const plain = multiply([outside, surdForm(root) ?? root, isNegative ? imaginaryUnit(env) : T.UNIT]);
+  return z ? plain : shorter(plain, power(c, T.HALF));
 }
 
 function partsOf(c: Sum, env: Env): { re: Sum; im: Sum; size: Sum } {

@@ -1,4 +1,5 @@
 /** The roots of a polynomial: by radicals where they are of use, and otherwise as numbers. */
+import * as C from "../../numeric/arithmetic/complex.ts";
 import type { Complex } from "../../numeric/arithmetic/complex.ts";
 import * as Int from "../../numeric/arithmetic/integer.ts";
 import * as Q from "../../numeric/arithmetic/rational.ts";
@@ -130,7 +131,9 @@ function asNumbers(list: Coefficients, env: Env): Complex[] | undefined {
 function byNumbers(list: Coefficients, { env, complex }: Search): Root[] | undefined {
   const numbers = asNumbers(list, env);
   if (!numbers) return undefined;
-  spend(30 * list.length ** 2);
+  // Coefficients of very different sizes make roots that are hard to tell apart.
+  const sizes = numbers.filter((z) => !C.isZero(z)).map(C.magnitude);
+  spend((30 + 5 * Math.min(Math.max(...sizes) - Math.min(...sizes), list.length)) * list.length ** 2);
   const row = polynomialRoots(numbers.toReversed(), R.nearest(env.digits + SPARE_DIGITS));
   const roots = generate(row.columns, (k) => M.cellAt(row, k)).filter((z) => complex || z.im.isZero());
   return roots.map(({ re, im }) => ({

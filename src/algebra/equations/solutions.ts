@@ -14,6 +14,7 @@ import { holdsUnits } from "../forms/units.ts";
 import { constantOf } from "../forms/signs.ts";
 
 import { NOWHERE, freeNames, numberAt } from "../samples.ts";
+import { IMAGINARY, someBase } from "../terms.ts";
 import { write } from "../write.ts";
 import { type Check, type Solution, difference } from "./check.ts";
 import { inOrder } from "./order.ts";
@@ -112,11 +113,20 @@ export function sifted(
   );
   const verdicts = solutions.map((solution) => check.verdict(solution));
   if (verdicts.includes("unknown")) fail("unsupported", `a solution could not be checked; ${ADVICE}`);
-  if (verdicts.includes("sometimes")) {
-    const constants = [...check.firstPoint.keys()].join(", ");
+  const isAlone = !verdicts.includes("always") && !verdicts.includes("sometimes");
+  // Such a root as `asin(a - 100)` is real in a narrow range. A logarithm that never is comes of a negative root.
+  const mayBeReal = ({ value }: Root): boolean =>
+    !someBase(value, (base) => base === IMAGINARY || (!isAlone && wordOf(base.expr) === "ln"));
+  const isKept = (solution: Solution, k: number): boolean =>
+    verdicts[k] === "unseen" ? [...solution.values()].every(mayBeReal) : verdicts[k] !== "never";
+  const kept = solutions.filter(isKept);
+  const constants = [...check.firstPoint.keys()].join(", ");
+  if (solutions.some((solution, k) => kept.includes(solution) && verdicts[k] !== "always")) {
     problem.env.note("conditional-solution", `a solution holds only for some values of ${constants}`);
+  } else if (constants && kept.length === 0 && solutions.length > 0) {
+    problem.env.note("incomplete-solutions", `there is none for the values of ${constants} that were tried`);
   }
-  return solutions.filter((_, k) => verdicts[k] !== "never");
+  return kept;
 }
 
 /** With decimals in the equation, a number is better than an exact form that is longer than this, or has long numbers. */

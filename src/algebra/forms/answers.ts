@@ -3,7 +3,7 @@ import * as Int from "../../numeric/arithmetic/integer.ts";
 import * as Q from "../../numeric/arithmetic/rational.ts";
 import * as R from "../../numeric/arithmetic/real.ts";
 import { at } from "../../support/arrays.ts";
-import type { Expr } from "../../values/formula/expression.ts";
+import { type Expr, sizeOf } from "../../values/formula/expression.ts";
 import { type Env, call, numerically, withContext } from "../../values/kind.ts";
 import { exactly, formula } from "../../values/kinds/formula.ts";
 import { real } from "../../values/kinds/real.ts";
@@ -12,16 +12,17 @@ import { Bridge, collected } from "../bridge.ts";
 import { evaluate } from "../evaluate.ts";
 import { exponential, splitLogarithm } from "../exact/logarithms.ts";
 import { isSurd } from "../exact/surds.ts";
-import { applyFunction } from "../functions.ts";
+import { applyFunction, rebuilt } from "../functions.ts";
 import type { Ratio } from "../polynomials/ratio.ts";
-import { divide, multiply } from "../products.ts";
+import { divide, mapFactors, multiply, power } from "../products.ts";
 import { digitsFor, freeNames } from "../samples.ts";
 import { exactForm, shortest, simplify } from "../simplify.ts";
 import { EULER, type Factor, IMAGINARY, type Sum } from "../terms.ts";
 import * as T from "../terms.ts";
 import { write } from "../write.ts";
-import { expanded, mapBases, sumOfFactors } from "./parts.ts";
+import { contentOf, expanded, mapBases, sumOfFactors } from "./parts.ts";
 import { holdsUnits } from "./units.ts";
+import { namesIn } from "./signs.ts";
 import { asInTextbook } from "./textbook.ts";
 
 /** Logarithms are not merged into that of a number longer than this. */
@@ -40,12 +41,25 @@ export function cancelled(sum: Sum, env: Env): Sum {
   return bridge.fraction(ratio);
 }
 
+/** The first, if they are as long. */
+export const shorter = (a: Sum, b: Sum): Sum => (sizeOf(write(b)) < sizeOf(write(a)) ? b : a);
+
+/** `acos((a^2 + b^2 - c^2) / (2 a b))`. */
+function withArgumentsJoined(sum: Sum, env: Env): Sum {
+  const joined = (u: Sum): Sum => (u.length > 1 ? shorter(u, cancelled(u, env)) : u);
+  const isFraction = (u: Sum): boolean => u.length > 1 && namesIn(u, env).length > 0;
+  if (!T.someBase(sum, ({ args }) => !!args?.some(isFraction))) return sum;
+  return mapFactors(sum, ({ base, exponent }) =>
+    power(base.args ? rebuilt(base, joined, env) : contentOf(base), exponent),
+  );
+}
+
 /** Of a positive `u` whose factors are real: `ln(3 exp(a))` is `ln(3) + a`. */
 export function logarithmOf(u: Sum, env: Env): Sum {
   const term = T.soleTerm(u);
-  const power = term?.factors.find(({ base }) => base === EULER);
-  const rest = power ? divide(u, sumOfFactors([power])) : u;
-  return T.add([applyFunction("ln", [rest], env), power?.exponent ?? []]);
+  const growth = term?.factors.find(({ base }) => base === EULER);
+  const rest = growth ? divide(u, sumOfFactors([growth])) : u;
+  return T.add([applyFunction("ln", [rest], env), growth?.exponent ?? []]);
 }
 
 /** `exp(a ln(2))` is `2^a`. */
@@ -124,8 +138,14 @@ export function tidied(given: Sum, env: Env): Expr {
   }
   const { bridge, ratio } = asRatio(form, env);
   const fraction = write(bridge.fraction(ratio));
-  const best = shortest([bridge.factored(ratio), fraction, simplify(exact, env), ...formsOfLogarithms(form, env)]);
-  return asInTextbook(withExponentsFactored(collected(best, env), env));
+  const forms = [bridge.factored(ratio), fraction];
+  // Where they are as short, `2 (a + 1)` is best, but `2 pi - 2`.
+  const best = shortest([
+    ...(isConstant ? forms.reverse() : forms),
+    simplify(exact, env),
+    ...formsOfLogarithms(form, env),
+  ]);
+  return asInTextbook(withExponentsFactored(withArgumentsJoined(collected(best, env), env), env));
 }
 
 /** To the precision, however much cancels on the way. */

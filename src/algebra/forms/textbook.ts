@@ -76,6 +76,10 @@ export const asInTextbook = (sum: Sum): Expr => arranged(sum, true);
 const asPart = (sum: Sum): Expr => arranged(sum, false);
 
 function arranged(given: Sum, isWhole: boolean): Expr {
+  const lone = T.soleFactor(given);
+  if (lone && lone.base !== T.EULER && T.isNegative(lone.exponent) && T.soleBase(T.negate(lone.exponent))) {
+    return apply("pow", [lone.base.expr, write(lone.exponent)]);
+  }
   const sum = given.length === 1 ? given.map(withoutOuterSign) : given;
   const terms = [
     ...ordered(
