@@ -21,7 +21,7 @@ export const WORKLOADS = [
   {
     work: `${KINDS.flatMap(([formulas]) => formulas).length} equations, limits, sums and factorings, whole process`,
     beside: "SymPy",
-    needs: "sympy",
+    needs: "python:sympy",
     most: 0.5,
     measure() {
       const words = KINDS.flatMap(([formulas, word]) => formulas.map((f) => `'${f}' ${word}`));

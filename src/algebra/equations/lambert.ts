@@ -38,7 +38,7 @@ function branches(z: Sum, search: Search): Root[] {
   const digits = env.digits + SPARE_DIGITS;
   const principal = (): Root => exact(applyFunction("lambertw", [z], env));
   const value = constantOf(z, env, digits + 10)?.re;
-  if (!value && signIfPositive(z, env) !== 1) {
+  if (!value) {
     search.findings.incomplete = "there is a second solution where the argument of lambertw is negative";
   }
   if (!value?.lt(0)) return [principal()];
