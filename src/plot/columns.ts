@@ -23,15 +23,11 @@ export function toDouble(x: R.Real): number {
   return R.exponent(x) <= -300 ? 0 : x.toNumber();
 }
 
-export const withUnitsNamed = (name: string, units: Powers): string =>
-  units.length === 0 ? name : `${name} (${showPowers(units)})`;
-
-function readColumn(cells: readonly Value[], index: number, scale: Scale, env: Env): Column {
+function readColumn(cells: readonly Value[], name: string, scale: Scale, env: Env): Column {
   const { units, origin } = scale;
-  const name = `column ${index + 1}`;
   if (!origin) {
     const { numbers, sigmas } = uncertainSampleOf(cells, env, scale);
-    return { name: withUnitsNamed(name, units), values: numbers.map(toDouble), sigmas: sigmas?.map(toDouble), units };
+    return { name, values: numbers.map(toDouble), sigmas: sigmas?.map(toDouble), units };
   }
   const place = (cell: Value): number =>
     cell.position?.(env) ?? fail("type", `needs dates alone or numbers alone, not ${origin.noun} and ${cell.noun}`);
@@ -39,7 +35,11 @@ function readColumn(cells: readonly Value[], index: number, scale: Scale, env: E
 }
 
 /** Columns from `first` on that share an axis. Those that can be are given in the same units. */
-export function readColumns(columns: readonly (readonly Value[])[], first: number, env: Env): Column[] {
+export function readColumns(
+  columns: readonly (readonly Value[])[],
+  { first = 0, namesUnits }: { first?: number; namesUnits: boolean },
+  env: Env,
+): Column[] {
   const scales = columns.map((cells) => scaleOf(cells, env));
   if (scales.some(({ origin }) => origin) && !scales.every(({ origin }) => origin)) {
     fail("type", "dates and numbers cannot share an axis: put the dates in the first column");
@@ -47,7 +47,9 @@ export function readColumns(columns: readonly (readonly Value[])[], first: numbe
   const dimension = ({ units }: Scale): string => showPowers(env.catalog.standard(units));
   return columns.map((cells, index) => {
     const own = at(scales, index);
-    return readColumn(cells, first + index, scales.find((other) => dimension(other) === dimension(own)) ?? own, env);
+    const scale = scales.find((other) => dimension(other) === dimension(own)) ?? own;
+    const units = namesUnits && !scale.origin && scale.units.length > 0 ? ` (${showPowers(scale.units)})` : "";
+    return readColumn(cells, `column ${first + index + 1}${units}`, scale, env);
   });
 }
 

@@ -10,7 +10,7 @@ import { styleFor } from "../values/modes.ts";
 import { seriesIn } from "../values/cells/samples.ts";
 import type { Value } from "../values/value.ts";
 import { placeOn } from "./axis.ts";
-import { type Column, axisFor, histogram, readColumns, rowNumbers, seriesOf, toDouble } from "./columns.ts";
+import { axisFor, histogram, readColumns, rowNumbers, seriesOf, toDouble } from "./columns.ts";
 import { traceCurve } from "./curve.ts";
 import { type Frame, curveOf } from "./formulas.ts";
 import { type Axes, CURSOR_STEPS, type Samples, type Series } from "./samples.ts";
@@ -79,15 +79,19 @@ function inSight({ xs, ys, errorBars }: Series, { low, high }: Extent): number[]
   return [...rows.map((row) => at(ys, row)), ...bars].filter((y) => !Number.isNaN(y));
 }
 
-/** Against the first column if `isPaired`, and otherwise against the number of the row. */
-function ofColumns(
-  columns: readonly (readonly Value[])[],
-  { isPaired, isScattered, formulas }: { isPaired: boolean; isScattered: boolean; formulas?: Value },
-  view: View,
-  env: Env,
-): Samples {
-  const across: Column = isPaired ? at(readColumns(columns.slice(0, 1), 0, env), 0) : rowNumbers(at(columns, 0).length);
-  const heights = readColumns(columns.slice(Number(isPaired)), Number(isPaired), env);
+interface Layout {
+  /** Set if x is the first column, and not the number of the row. */
+  readonly isPaired: boolean;
+  readonly isScattered: boolean;
+  readonly namesUnits: boolean;
+  readonly formulas?: Value;
+}
+
+function ofColumns(columns: readonly (readonly Value[])[], layout: Layout, view: View, env: Env): Samples {
+  const { isPaired, isScattered, namesUnits, formulas } = layout;
+  const first = Number(isPaired);
+  const across = readColumns(columns.slice(0, first), { namesUnits }, env)[0] ?? rowNumbers(at(columns, 0).length);
+  const heights = readColumns(columns.slice(first), { first, namesUnits }, env);
   const axes = { x: axisFor(across, view.logX, isPaired ? "linear" : "count"), y: axisFor(at(heights, 0), view.logY) };
   const points = seriesOf(across, heights, axes, isScattered, env);
   const { xs } = at(points, 0);
@@ -96,8 +100,7 @@ function ofColumns(
   const y = extentOf(points.flatMap((series) => inSight(series, x)));
   const stride = axes.x === "count" ? Math.ceil(sizeOf(x) / CURSOR_STEPS) : sizeOf(x) / CURSOR_STEPS;
   const by = isPaired ? `by ${across.name}` : "by row";
-  const title =
-    heights.length === 1 && (isPaired || at(heights, 0).units.length > 0) ? `${at(heights, 0).name} ${by}` : by;
+  const title = heights.length === 1 && isPaired ? `${at(heights, 0).name} ${by}` : by;
   if (!formulas) return { title, series: points, axes, x, y: roundedOut(y), stride };
 
   const origin = across.isDates ? at(across.values, 0) : 0;
@@ -130,14 +133,16 @@ function sampled({ word, args }: Plot, view: View, env: Env): Samples {
   if (!table) return fail("type", `needs a matrix, or a formula and an interval, not ${source.noun}`);
   if (table.cells.length === 0) fail("shape", "the matrix is empty, so there is nothing to draw");
   const columns = seriesIn(table);
+  // Units that all the cells share go without saying.
+  const namesUnits = measured(source).units.length === 0;
   if (word === "hist") {
-    const read = readColumns(columns, 0, env);
+    const read = readColumns(columns, { namesUnits }, env);
     const axes: Axes = { x: axisFor(at(read, 0), view.logX), y: view.logY ? "log" : "count" };
     return histogram(read, axes, view.window && drawable(view.window, view.logX), env);
   }
   const isScattered = word === "scatter" || second !== undefined;
   const isPaired = columns.length > 1 && (isScattered || at(table.cells, 0).position !== undefined);
-  return ofColumns(columns, { isPaired, isScattered, formulas: second }, view, env);
+  return ofColumns(columns, { isPaired, isScattered, namesUnits, formulas: second }, view, env);
 }
 
 /** Without a window, the whole of the plot. */

@@ -5,7 +5,7 @@ export function bitLength(n: bigint): number {
   let rest = n < 0n ? -n : n;
   let length = 0;
   if (rest >= FITS_DOUBLE) {
-    for (let step = 2 ** 30; step >= 512; step /= 2) {
+    for (let step = BigInt.asUintN(2 ** 16, rest) === rest ? 2 ** 15 : 2 ** 30; step >= 512; step /= 2) {
       const shifted = rest >> BigInt(step);
       if (shifted !== 0n) [rest, length] = [shifted, length + step];
     }

@@ -14,7 +14,7 @@ interface Mirror {
 }
 
 /** It grows as Gram and Schmidt's does, and so is unique, but it stays orthogonal however alike the vectors are. */
-export class Basis {
+class Basis {
   readonly vectors: Vector[] = [];
   private readonly mirrors: Mirror[] = [];
 
