@@ -2,7 +2,7 @@ import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { catalogPage } from "../scripts/catalog-page.ts";
-import { operationsPage } from "../scripts/reference.ts";
+import { operationPages } from "../scripts/reference.ts";
 import { LIMITS } from "../src/support/limits.ts";
 import { shell } from "./support/command.ts";
 import { Calculator } from "./support/keys.ts";
@@ -16,7 +16,7 @@ const PAGES = [
 const read = (path: string) => readFileSync(path, "utf8");
 
 test("the generated pages are current; if not, run: npm run docs", async () => {
-  await expect(operationsPage()).toMatchFileSnapshot("../docs/operations.md");
+  for (const [path, text] of operationPages()) await expect(text).toMatchFileSnapshot(`../docs/${path}`);
   await expect(catalogPage()).toMatchFileSnapshot("../docs/catalog.md");
 });
 
@@ -41,7 +41,11 @@ test("the tutorial's keys give what it says", () => {
   const steps = [...read("docs/tutorial.md").matchAll(/^\| `([^`]+)` +\| (?:`` ?(.+?) ?``|`([^`]+)`) /gm)];
   expect(steps.length).toBeGreaterThan(15);
   for (const [, keys, withBacktick, shown = withBacktick] of steps) {
-    calculator.type((/^[:=]/.test(keys) ? keys : keys.replaceAll(" ", "")).replaceAll("⏎", "<return>"));
+    calculator.type(
+      (/^[:=]/.test(keys) ? keys : keys.replace(/(?<!\w) | (?![a-z])/g, ""))
+        .replaceAll("⏎", "<return>")
+        .replaceAll("⇥", "<tab>"),
+    );
     expect(calculator.levels.at(-1), keys).toBe(shown);
   }
 });

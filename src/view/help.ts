@@ -57,7 +57,7 @@ function listRows(
 }
 
 function rowsByTopic(entries: readonly HelpEntry[], selected: number, width: number, height: number): Row[] {
-  const indent = Math.min(20, width >> 2);
+  const indent = Math.min(24, Math.floor(width / 3));
   const rows: Span[][] = [];
   let selectedRow = 0;
   entries.forEach(({ name, topic }, index) => {

@@ -23,18 +23,23 @@ export interface Chapter {
   readonly topic: () => Topic;
 }
 
-export const CONTENTS: readonly Chapter[] = [
-  ...NUMBERS_TOPICS,
-  ...FUNCTIONS_TOPICS,
-  ...EVERYDAY_TOPICS,
-  ...CELLS_TOPICS,
-  ...LINEAR_TOPICS,
-  ...DATA_TOPICS,
-  ...ALGEBRA_TOPICS,
-  ...CALCULUS_TOPICS,
-  ...PROGRAMMING_TOPICS,
-  ...SETTINGS_TOPICS,
-].map((topic: Topic) => ({
-  listings: topic.operations.map(({ word, name, symbols }) => ({ word, name, symbols })),
-  topic: () => topic,
-}));
+/** Each is a folder here, and a page of the reference. */
+export const AREAS: Readonly<Record<string, readonly Topic[]>> = {
+  numbers: NUMBERS_TOPICS,
+  functions: FUNCTIONS_TOPICS,
+  everyday: EVERYDAY_TOPICS,
+  cells: CELLS_TOPICS,
+  linear: LINEAR_TOPICS,
+  data: DATA_TOPICS,
+  algebra: ALGEBRA_TOPICS,
+  calculus: CALCULUS_TOPICS,
+  programming: PROGRAMMING_TOPICS,
+  settings: SETTINGS_TOPICS,
+};
+
+export const CONTENTS: readonly Chapter[] = Object.values(AREAS)
+  .flat()
+  .map((topic) => ({
+    listings: topic.operations.map(({ word, name, symbols }) => ({ word, name, symbols })),
+    topic: () => topic,
+  }));

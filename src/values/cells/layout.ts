@@ -1,6 +1,6 @@
 /** The ways to write a matrix. */
 import { at, generate, largest } from "../../support/arrays.ts";
-import { clip, padStart, textWidth } from "../../support/width.ts";
+import { clip, padEnd, padStart, textWidth } from "../../support/width.ts";
 import { listSeparator } from "../format-real.ts";
 import { withinWidth } from "../kinds/complex.ts";
 import type { Style } from "../modes.ts";
@@ -65,6 +65,30 @@ export function inColumns({ rows, columns, cell, style }: Written, width: number
     if (!fits) break;
   }
   if (shown < rows) lines[shown - 1] = padStart("⋮", textWidth(at(lines, 0)));
-  const brackets = (row: number): string => (shown === 1 ? "[]" : row === 0 ? "⎡⎤" : row === shown - 1 ? "⎣⎦" : "⎢⎥");
+  return bracketed(lines);
+}
+
+function bracketed(lines: readonly string[]): string[] {
+  const last = lines.length - 1;
+  const brackets = (row: number): string => (last === 0 ? "[]" : row === 0 ? "⎡⎤" : row === last ? "⎣⎦" : "⎢⎥");
   return lines.map((line, row) => `${brackets(row).charAt(0)} ${line} ${brackets(row).charAt(1)}`);
+}
+
+/** Cells that are drawn on several lines, each in the middle of its row. Undefined if they do not fit. */
+export function inBlocks({ rows, columns, cell, style }: Written, width: number): string[] | undefined {
+  if (3 * columns > width) return undefined;
+  const draw = (value: Value): string[] => value.drawn?.(style, width) ?? [value.abridged(style, width)];
+  const blocks = generate(rows, (row) => generate(columns, (column) => draw(cell(row * columns + column))));
+  const widths = generate(columns, (column) => largest(blocks, (row) => largest(at(row, column), textWidth)));
+  const isTall = blocks.flat().some((block) => block.length > 1);
+  const lines = blocks.flatMap((row, index) => {
+    const height = largest(row, (block) => block.length);
+    const part = (block: string[], y: number, column: number): string => {
+      const line = block[y - ((height - block.length + 1) >> 1)] ?? "";
+      return padStart(padEnd(line, largest(block, textWidth)), at(widths, column));
+    };
+    const drawn = generate(height, (y) => row.map((block, column) => part(block, y, column)).join("   "));
+    return isTall && index > 0 ? [" ".repeat(textWidth(at(drawn, 0))), ...drawn] : drawn;
+  });
+  return textWidth(at(lines, 0)) + 4 <= width ? bracketed(lines) : undefined;
 }

@@ -61,6 +61,8 @@ export abstract class MatrixValue extends Value<Shape> {
 
   override drawn(style: Style, width: number): string[] | undefined {
     if (style.language !== "big" || this.value.rows > 50 || this.length === 0) return undefined;
+    if (!asDense(this) && this.cells.some((cell) => cell.abilities.unknown))
+      return Layout.inBlocks(this.written(style), width);
     const lines = Layout.inColumns(this.written(style), width, this.value.rows);
     return lines.some((line) => line.includes("…")) ? undefined : lines;
   }

@@ -6,7 +6,7 @@ import { REAL } from "../../parameters.ts";
 import * as Spans from "../../spans.ts";
 
 export const CONTINUOUS: Topic = {
-  title: "The t, chi-squared and F distributions",
+  title: "t, chi-squared and F",
   operations: [
     operation({
       word: "tpdf",

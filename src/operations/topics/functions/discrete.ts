@@ -10,7 +10,7 @@ import { REAL, WHOLE } from "../../parameters.ts";
 import * as Spans from "../../spans.ts";
 
 export const DISCRETE: Topic = {
-  title: "The binomial and Poisson distributions",
+  title: "Binomial and Poisson",
   operations: [
     operation({
       word: "binopdf",

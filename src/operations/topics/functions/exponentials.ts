@@ -24,7 +24,7 @@ function logarithm(base: Real): Calculation {
 }
 
 export const EXPONENTIALS: Topic = {
-  title: "Exponentials and logarithms",
+  title: "Exponentials and logs",
   operations: [
     operation({
       word: "exp",

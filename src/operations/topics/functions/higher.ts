@@ -18,7 +18,7 @@ function agmSlope(by: string, other: string): string {
 }
 
 export const HIGHER_FUNCTIONS: Topic = {
-  title: "Bessel, elliptic and other special functions",
+  title: "Other special functions",
   operations: [
     operation({
       word: "ei",

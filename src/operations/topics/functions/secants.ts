@@ -9,7 +9,7 @@ import { ofAngle, toAngle } from "./angles.ts";
 const isSecant = (x: Real): boolean => x.abs().gte(1);
 
 export const SECANTS: Topic = {
-  title: "Secant, cosecant and cotangent",
+  title: "Reciprocal trigonometry",
   operations: [
     operation({
       word: "sec",

@@ -13,7 +13,7 @@ import * as Spans from "../../spans.ts";
 import { realOrComplex } from "./real-or-complex.ts";
 
 export const SPECIAL: Topic = {
-  title: "Gamma functions and counting",
+  title: "Gamma and counting",
   operations: [
     operation({
       name: "function_factorial",

@@ -21,7 +21,7 @@ const direction = (y: Real, x: Real, env: Env): Result =>
   inAngleMode(env, (unit, context) => T.atan2(y, x, unit, context));
 
 export const TRIGONOMETRY: Topic = {
-  title: "Trigonometry and complex numbers",
+  title: "Trigonometry and complex",
   operations: [
     operation({
       word: "sin",

@@ -22,7 +22,7 @@ const hoursOrDegrees: UnitRule = (args, env) => {
 };
 
 export const FORMS: Topic = {
-  title: "Times, error forms, intervals and modulo forms",
+  title: "Forms and intervals",
   operations: [
     operation({
       word: "tohms",

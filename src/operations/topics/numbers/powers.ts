@@ -35,7 +35,7 @@ function fractionRoot(q: Q.Rational, degree: Q.Rational, env: Env): Q.Rational |
 }
 
 export const POWERS: Topic = {
-  title: "Powers, roots and magnitudes",
+  title: "Powers and roots",
   operations: [
     operation({
       word: "pow",
