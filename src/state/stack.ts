@@ -1,4 +1,4 @@
-import { checkLimit } from "../support/limits.ts";
+import { LIMITS, refuse } from "../support/limits.ts";
 import { keep } from "../support/memory.ts";
 import type { Value } from "../values/value.ts";
 
@@ -17,7 +17,7 @@ export const depthOf = (stack: Stack): number => stack?.depth ?? 0;
 
 export function push(stack: Stack, value: Value): Level {
   const depth = depthOf(stack) + 1;
-  checkLimit("stackLevels", depth);
+  if (depth > LIMITS.stackLevels.most) refuse("stackLevels");
   keep(value.bytes);
   return { top: value, below: stack, depth };
 }
