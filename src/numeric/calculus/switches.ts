@@ -1,4 +1,5 @@
 /** Finds where a formula changes from one smooth piece to another: at a kink, a jump or an `if`. */
+import { at } from "../../support/arrays.ts";
 import * as R from "../arithmetic/real.ts";
 import type { Real } from "../arithmetic/real.ts";
 import type { Switch } from "./enclosures/enclosure.ts";
@@ -8,6 +9,14 @@ export interface Reading {
   readonly x: Real;
   readonly switches: readonly Switch[];
 }
+
+/** For a search by the sign of one number, with zero on the positive side. */
+export const signReading = (x: Real, argument: Real): Reading => ({
+  x,
+  switches: [{ type: "sign", argument, state: R.isNegative(argument) ? R.ZERO : R.ONE }],
+});
+
+export const isBelowZero = ({ switches }: Reading): boolean => at(switches, 0).state.isZero();
 
 /** The first switch that differs. Those before it agree, so it is the same switch in both. */
 function firstChange(a: Reading, b: Reading): [Switch, Switch] | undefined {

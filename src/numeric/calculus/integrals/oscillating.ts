@@ -10,7 +10,7 @@ import type { Context, Real } from "../../arithmetic/real.ts";
 import { pi } from "../../functions/trigonometry.ts";
 import { type Curve, type Mark, boundsOver, sample } from "../curve.ts";
 import { ROUGH, type RealFunction, orderOf, valueAt } from "../sampling.ts";
-import { type Reading, closeIn } from "../switches.ts";
+import { type Reading, closeIn, isBelowZero, signReading } from "../switches.ts";
 import { type Area, joined } from "./area.ts";
 import { type Job, horizonOf, integrateStretch, vanishesBeyond } from "./stretch.ts";
 
@@ -53,12 +53,10 @@ function fundamental(phases: readonly RealFunction[], depth: number): RealFuncti
 
 /** Where the phase reaches an angle, beyond a place where it has not. */
 function whereReached(phase: RealFunction, angle: Real, after: Real, digits: number): Real {
-  const read = (x: Real): Reading => {
-    const argument = R.sub(valueAt(phase, x, digits + 10) ?? unsettled(), angle, R.nearest(digits + 10));
-    return { x, switches: [{ type: "sign", argument, state: R.of(Number(R.isNegative(argument))) }] };
-  };
+  const read = (x: Real): Reading =>
+    signReading(x, R.sub(valueAt(phase, x, digits + 10) ?? unsettled(), angle, R.nearest(digits + 10)));
   let [before, beyond] = [read(after), read(R.mul(after, R.TWO, ROUGH))];
-  while (R.isNegative(at(beyond.switches, 0).argument)) [before, beyond] = [beyond, read(R.shift(beyond.x, 1))];
+  while (isBelowZero(beyond)) [before, beyond] = [beyond, read(R.shift(beyond.x, 1))];
   return closeIn(read, before, beyond, R.exponent(before.x) - digits)[0].x;
 }
 

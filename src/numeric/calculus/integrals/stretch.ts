@@ -84,7 +84,7 @@ const centreOf = ({ from, to }: Cell): Real => midpoint(from.x, to.x);
 function roughRuns(survey: Survey, cells: readonly Cell[]): Cell[][] {
   const isRough = cells.map((cell) => ["singular", "unbounded"].includes(survey.verdict(cell)));
   const seeds = cells.flatMap((cell, index) => (isRough[index] ? [[cell, index] as const] : []));
-  const isJoined = (left: Cell): boolean => !survey.isBreak(left.to.x);
+  const isJoined = (left: Cell): boolean => !survey.breaks.has(left.to.x);
   for (const [seed, index] of seeds) {
     for (const way of [-1, 1]) {
       const beyond: Cell[] = [];
@@ -148,7 +148,7 @@ export function integrateStretch(job: Job, from: Mark, to?: Mark): Area {
   let { cells } = survey;
   const tails: Rough[] = [];
   if (!to && !(survey.verdict(at(cells, cells.length - 1)) === "negligible" && vanishesBeyond(curve, end.x))) {
-    const lastBreak = cells.findLastIndex((cell) => !R.isPositive(cell.from.x) || survey.isBreak(cell.from.x));
+    const lastBreak = cells.findLastIndex((cell) => !R.isPositive(cell.from.x) || survey.breaks.has(cell.from.x));
     const count = gradedRun(survey, cells.slice(lastBreak + 1).reverse(), centreOf);
     tails.push(tailFrom(cells[cells.length - count]?.from.x ?? end.x, f, digits));
     cells = cells.slice(0, cells.length - count);

@@ -9,8 +9,8 @@ import * as R from "../../arithmetic/real.ts";
 import type { Real } from "../../arithmetic/real.ts";
 import { type Bounds, type Curve, type Mark, boundsOver, overflows, sample } from "../curve.ts";
 import { Pass, enclosure, logSum } from "../enclosures/enclosure.ts";
-import { ROUGH, midpoint, orderOf, shortestBetween } from "../sampling.ts";
-import { type Reading, closeIn, differ } from "../switches.ts";
+import { ROUGH, midpoint, shortestBetween } from "../sampling.ts";
+import { Breaks } from "./breaks.ts";
 
 export interface Cell {
   readonly from: Mark;
@@ -38,6 +38,7 @@ const EXCESS = 14;
 const MARGIN = -3;
 
 const MOST_CELLS = 1500;
+const MOST_CUSPS = 60;
 const FEW_DIGITS = 14;
 
 /** In powers of ten, from the width down to a limit that is tiny. */
@@ -52,6 +53,7 @@ export class Survey {
   guessed: string | undefined;
   /** How many times as wide as its cell a disc is. Many digits are cheaper with more cells and fewer nodes. */
   readonly reach: number;
+  readonly breaks: Breaks;
   /** The powers of ten of a singular cell's width, and of the error in the place of a switch. */
   private readonly finest: number;
   private readonly sharpness: number;
@@ -61,8 +63,7 @@ export class Survey {
   /** Bounds need few digits, unless the formula cancels everywhere. */
   private readonly boundDigits: number;
   private hasSwitches = false;
-  private searchesLeft = 60;
-  private readonly breaks = new Set<string>();
+  private searchesLeft = MOST_CUSPS;
 
   constructor(
     private readonly curve: Curve,
@@ -78,6 +79,7 @@ export class Survey {
     const smallestLimit = Math.max(Math.min(R.exponent(from.x), R.exponent(to.x)), scale - WIDEST_RANGE);
     this.finest = Math.min(scale, smallestLimit) - depth;
     this.sharpness = this.finest - digits;
+    this.breaks = new Breaks(curve, this.sharpness);
     this.narrow = scale - 1.5;
     const probe = curve.enclose(enclosure(divide(from.x, to.x)), new Pass(R.nearest(FEW_DIGITS), "line"));
     this.boundDigits = probe && probe.radius <= probe.size - FEW_DIGITS / 2 ? FEW_DIGITS : digits;
@@ -90,11 +92,6 @@ export class Survey {
     if (cell.onDisc <= this.size + EXCESS) return "smooth";
     const isSingular = cell.width < this.finest && (this.isSingular(cell.from.x, 1) || this.isSingular(cell.to.x, -1));
     return isSingular ? "singular" : "unbounded";
-  }
-
-  /** Whether x was found to be a switch or a singularity. */
-  isBreak(x: Real): boolean {
-    return this.breaks.has(x.toString());
   }
 
   /** Splits each cell that has no verdict yet. The estimate of the size improves meanwhile, so all are judged anew. */
@@ -124,7 +121,7 @@ export class Survey {
     const { most, pass } = this.bounds(from, to, 4);
     const verdict = pass.isReal && (most === Infinity || (this.hasSwitches && this.maySwitchWithin(from, to)));
     this.singularities.set(key, verdict);
-    if (verdict) this.breaks.add(x.toString());
+    if (verdict) this.breaks.add(x);
     return verdict;
   }
 
@@ -159,12 +156,13 @@ export class Survey {
     const seen = { ...unknown, weight, onLine: (line?.most ?? Infinity) + width };
     if (seen.onLine < this.size - this.digits - 10) return seen;
     if (line && this.hasSwitches) {
-      const cut = this.switchWithin(from.x, to.x);
+      const cut = this.breaks.switchWithin(from.x, to.x);
       if (cut || (line.pass.undecided && this.maySwitchWithin(from.x, to.x)))
         return { ...seen, cut: cut ?? this.cuspWithin(seen, line.pass) };
     }
     if (this.singularities.get(sideKey(from.x, 1)) || this.singularities.get(sideKey(to.x, -1))) return seen;
     const { most, pass } = this.bounds(from.x, to.x, this.reach);
+    // The first switch has only now come to light.
     if (this.hasSwitches && !hadSwitches) return this.examine(from, to);
     const cut = this.cuspWithin(seen, pass);
     return {
@@ -177,72 +175,18 @@ export class Survey {
     };
   }
 
-  private passAt(x: Real, order: number, radius = -Infinity): Pass {
-    const pass = new Pass(R.nearest(Math.max(R.exponent(x), 0) - order + 12), radius > -Infinity ? "line" : "centre");
-    this.curve.enclose(enclosure(x, radius), pass);
-    return pass;
-  }
-
-  private read(x: Real, order = this.sharpness): Reading {
-    return { x, switches: this.passAt(x, order).switches };
-  }
-
-  private switchWithin(from: Real, to: Real): Mark | undefined {
-    return this.changeWithin(from, to, (x, order) => this.read(x, order));
-  }
-
-  /**
-   * A zero of the divisor, or of the argument of the root or logarithm, that spoiled the bounds. It may only touch
-   * zero, so the search is on its ratio to its own slope, which changes sign there whatever the multiplicity.
-   */
+  /** A pole or a cusp inside the cell, if that is why its bounds failed. */
   private cuspWithin({ from, to, width }: Cell, { trouble }: Pass): Mark | undefined {
-    if (trouble === undefined || width > this.narrow || this.isSingular(from.x, 1) || this.isSingular(to.x, -1))
-      return undefined;
+    if (trouble === undefined || width > this.narrow) return undefined;
+    if (this.isSingular(from.x, 1) || this.isSingular(to.x, -1)) return undefined;
     // The disc may only have reached a singularity that lies beyond the cell.
     if (this.bounds(from.x, to.x).pass.trouble === undefined || this.searchesLeft-- <= 0) return undefined;
-    const read = (x: Real, order: number): Reading => {
-      const context = R.nearest(-order);
-      const [here, beside] = [x, R.add(x, R.powerOfTen(order - 8), R.EXACT)].map(
-        (place) => this.passAt(place, 3 * order, 3 * order).guarded[trouble] ?? R.ZERO,
-      ) as [Real, Real];
-      const rise = R.sub(beside, here, context);
-      const argument = rise.isZero() ? R.ZERO : R.div(here, rise, context);
-      return { x, switches: [{ type: "sign", argument, state: R.isNegative(argument) ? R.ZERO : R.ONE }] };
-    };
-    return this.changeWithin(from.x, to.x, read);
-  }
-
-  /** A place that shows as a difference between the readings at the centre and just inside an end. */
-  private changeWithin(from: Real, to: Real, read: (x: Real, order: number) => Reading): Mark | undefined {
-    const hair = R.powerOfTen(this.sharpness);
-    const middle = read(midpoint(from, to), this.sharpness);
-    const ends = [R.add(from, hair, R.EXACT), R.sub(to, hair, R.EXACT)];
-    const end = ends.find((x) => differ(middle, read(x, this.sharpness)));
-    if (!end) return undefined;
-    let [near, far] = [middle.x, end];
-    const locate = (order: number): Real => {
-      if (orderOf(R.sub(near, far, ROUGH)) >= order) {
-        const finer = (x: Real): Reading => read(x, order - 10);
-        [{ x: near }, { x: far }] = closeIn(finer, finer(near), finer(far), order);
-      }
-      return shortestBetween(near, far);
-    };
-    const x = locate(this.sharpness - 4);
-    this.breaks.add(x.toString());
-    const isShort = x.isZero() || R.lowestPlace(x) > this.sharpness + 8;
-    // In steps of a doubling, since each search starts by reading both sides again.
-    return isShort ? { x } : { x, toDigits: (digits) => locate(R.exponent(x) - 2 ** Math.ceil(Math.log2(digits))) };
+    return this.breaks.zeroWithin(from.x, to.x, trouble);
   }
 
   /** A switch at an end leaves every bound that touches it undecided, and is no reason to split. */
   private maySwitchWithin(from: Real, to: Real): boolean {
-    const [margin, hair] = [R.shift(R.sub(to, from, ROUGH), MARGIN), R.powerOfTen(this.sharpness)];
-    const marginAt = (x: Real): Real => {
-      if (this.isBreak(x) || differ(this.read(R.sub(x, hair, R.EXACT)), this.read(R.add(x, hair, R.EXACT)))) {
-        this.breaks.add(x.toString());
-      }
-      return this.isBreak(x) ? margin : R.ZERO;
-    };
+    const marginAt = (x: Real): Real => (this.breaks.isAt(x) ? R.shift(R.sub(to, from, ROUGH), MARGIN) : R.ZERO);
     return this.bounds(R.add(from, marginAt(from), R.EXACT), R.sub(to, marginAt(to), R.EXACT)).pass.undecided;
   }
 }

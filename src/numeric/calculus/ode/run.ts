@@ -73,9 +73,9 @@ export class Run {
     return R.add(this.start, this.direction > 0 ? passed : passed.neg(), this.floats.context);
   }
 
-  private stop(what: string): never {
+  private stop(what: (place: string) => string): never {
     const place = R.round(this.timeAfter(R.ZERO), R.nearest(6)).toString();
-    return fail("no-convergence", what.replace("HERE", `${this.problem.time} = ${place}`));
+    return fail("no-convergence", what(`${this.problem.time} = ${place}`));
   }
 
   private follow(): void {
@@ -85,7 +85,8 @@ export class Run {
       const before = this.lastLength;
       const outcome = this.step();
       if (outcome === "singular" && this.elapsed.isZero()) this.leaveSingularStart();
-      else if (outcome === "singular") this.stop("the derivative has no real value, or is singular, near HERE");
+      else if (outcome === "singular")
+        this.stop((place) => `the derivative has no real value, or is singular, near ${place}`);
       idle = outcome === "idle" ? idle + Number(this.lastLength < before + 0.01) : 0;
       if (idle > MOST_IDLE_STEPS) this.stall();
     }
@@ -93,17 +94,21 @@ export class Run {
 
   private giveUp(): never {
     if (this.calmSteps < 0.7 * this.steps)
-      this.stop("the solution needs too many steps: it was followed only to HERE, so try a shorter time");
+      this.stop(
+        (place) => `the solution needs too many steps: it was followed only to ${place}, so try a shorter time`,
+      );
     return this.stop(
-      "the problem is too stiff: tiny steps reached only HERE, so try a shorter time, or put the fast part at its equilibrium",
+      (place) =>
+        `the problem is too stiff: tiny steps reached only ${place}, so try a shorter time, or put the fast part at its equilibrium`,
     );
   }
 
   private stall(): never {
     this.stop(
       this.isSoaring
-        ? "the solution blows up near HERE"
-        : "the solution cannot be continued past HERE, where its derivative is singular or keeps switching",
+        ? (place) => `the solution blows up near ${place}`
+        : (place) =>
+            `the solution cannot be continued past ${place}, where its derivative is singular or keeps switching`,
     );
   }
 
@@ -195,7 +200,7 @@ export class Run {
       this.elapsed = step;
       return;
     }
-    this.stop("the derivative has no real value, or is too singular, at HERE");
+    this.stop((place) => `the derivative has no real value, or is too singular, at ${place}`);
   }
 }
 

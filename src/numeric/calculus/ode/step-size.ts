@@ -3,7 +3,7 @@ import { at, largest } from "../../../support/arrays.ts";
 import * as R from "../../arithmetic/real.ts";
 import type { Real } from "../../arithmetic/real.ts";
 import { logSum } from "../enclosures/enclosure.ts";
-import { type Reading, closeIn } from "../switches.ts";
+import { type Reading, closeIn, isBelowZero, signReading } from "../switches.ts";
 import { type Float, type Floats, signOf, toReal } from "./floats.ts";
 import type { Series } from "./series.ts";
 
@@ -62,14 +62,11 @@ export function untilSwitch(terms: readonly Float[], step: Real, floats: Floats)
   const length = R.log10(step);
   const change = terms.reduce((sum, { size }, k) => (k > 0 ? logSum(sum, size + k * length) : sum), -Infinity);
   if (change < at(terms, 0).size - 0.01 || change === -Infinity) return step;
-  const read = (x: Real): Reading => {
-    const argument = toReal(floats.polynomial(terms, floats.of(x)));
-    return { x, switches: [{ type: "sign", argument, state: R.isNegative(argument) ? R.ONE : R.ZERO }] };
-  };
+  const read = (x: Real): Reading => signReading(x, toReal(floats.polynomial(terms, floats.of(x))));
   floats.work += 20 * terms.length;
   for (const share of suspects(terms, length)) {
     const beyond = read(R.mul(step, R.of(share), floats.context));
-    if (at(beyond.switches, 0).state.isZero()) continue;
+    if (!isBelowZero(beyond)) continue;
     const [before, after] = closeIn(read, read(R.ZERO), beyond, R.exponent(step) + 8 - floats.digits);
     // A margin that passes zero by less than its rounding would be met again at once.
     return R.min(

@@ -7,7 +7,7 @@ import { type Curve, overflows, sample } from "../curve.ts";
 import { add, enclosure, subtract } from "../enclosures/enclosure.ts";
 import { Survey } from "../integrals/survey.ts";
 import { ROUGH, midpoint, orderOf, roundApproximation, shortestBetween } from "../sampling.ts";
-import { type Reading, closeIn } from "../switches.ts";
+import { type Reading, closeIn, isBelowZero, signReading } from "../switches.ts";
 import { distances, evenly } from "./find-root.ts";
 
 export interface Landscape {
@@ -78,10 +78,10 @@ class Descent {
     const { curve, slope } = this.land;
     const accuracy = { digits: this.digits, zeroDigits: 3 * this.digits };
     const step = R.powerOfTen(this.grain(x) - 3);
-    const difference = (): Real | undefined => sample(rise(curve, step), x, accuracy);
     const found = slope && sample(slope, x, accuracy);
-    const quotient = found ? undefined : difference();
-    return found ?? (quotient && R.div(quotient, step, R.nearest(this.digits)));
+    if (found) return found;
+    const difference = sample(rise(curve, step), x, accuracy);
+    return difference && R.div(difference, step, R.nearest(this.digits));
   }
 
   /** Follows the places for as long as the function falls. Undefined if it does so to the last. */
@@ -116,12 +116,9 @@ class Descent {
       if (this.hasRisen(near, middle) || this.climbs(near.x, middle.x)) far = middle;
       else near = middle;
     }
-    const read = (x: Real): Reading => {
-      const argument = this.slopeAt(x) ?? R.ZERO;
-      return { x, switches: [{ type: "sign", argument, state: R.sign(argument) === way ? R.ONE : R.ZERO }] };
-    };
+    const read = (x: Real): Reading => signReading(x, R.mul(this.slopeAt(x) ?? R.ZERO, R.of(-way), R.EXACT));
     let [a, b] = [read(near.x), read(far.x)];
-    if (at(a.switches, 0).state.eq(1)) return near.x;
+    if (isBelowZero(a)) return near.x;
     while (!isNarrow(a.x, b.x)) [a, b] = closeIn(read, a, b, Math.min(this.grain(a.x), this.grain(b.x)));
     return shortestBetween(a.x, b.x);
   }
