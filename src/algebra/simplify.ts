@@ -26,8 +26,8 @@ import { splitFraction, together } from "./fractions.ts";
 import { gcd } from "./polynomials/gcd.ts";
 import * as P from "./polynomials/polynomial.ts";
 import * as F from "./polynomials/ratio.ts";
-import { Budget } from "./products.ts";
-import { type Sum, isNegative, keyOf, someBase } from "./terms.ts";
+import { Budget, divide } from "./products.ts";
+import { type Sum, isNegative, keyOf, negate, someBase } from "./terms.ts";
 import { bounded } from "./work.ts";
 import { write } from "./write.ts";
 
@@ -78,10 +78,15 @@ function cancelled(sum: Sum, env: Env): Expr[] {
   if (below.length < 2 && !someBase(below, (base) => (base.content?.length ?? 0) > 1)) return [];
   const bridge = new Bridge([above, below], env);
   const [top, bottom] = [at(bridge.ratios, 0), at(bridge.ratios, 1)];
-  const isNested = !P.isNumber(top.den) || !P.isNumber(bottom.den);
+  const divides = (part: Sum): boolean =>
+    part.some((term) => splitFraction([term]).below.some(({ factors }) => factors.length > 0));
+  const isNested = [above, below].some(
+    (part) => divides(part) || someBase(part, ({ content }) => divides(content ?? [])),
+  );
   if (!isNested && P.isNumber(gcd(top.num, bottom.num))) return [];
   const quotient = F.div(top, bottom);
-  return [bridge.write(quotient), bridge.factored(quotient)];
+  const turned = divide(negate(bridge.sum(quotient.num)), negate(bridge.sum(quotient.den)));
+  return [bridge.write(quotient), bridge.factored(quotient), write(turned)];
 }
 
 function inExactForms(sum: Sum, env: Env): Expr[] {

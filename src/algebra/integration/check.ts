@@ -2,12 +2,12 @@
 import * as C from "../../numeric/arithmetic/complex.ts";
 import * as R from "../../numeric/arithmetic/real.ts";
 import { at } from "../../support/arrays.ts";
-import { type Expr, apply, fold, variable, variablesOf } from "../../values/formula/expression.ts";
+import { type Expr, apply, fold, number, variable, variablesOf } from "../../values/formula/expression.ts";
 import { saveFormula } from "../../values/formula/saved.ts";
 import { type Env, withContext } from "../../values/kind.ts";
 import { asComplex } from "../../values/kinds/complex.ts";
 import { derivative, withPlainI } from "../derivative.ts";
-import { type Point, agree, freeNames, numberAt, settledAt } from "../samples.ts";
+import { NOWHERE, type Point, agree, freeNames, numberAt, settledAt } from "../samples.ts";
 import { termsOf } from "../simplify.ts";
 import { type Sum, variableBase } from "../terms.ts";
 import type { Notation } from "./notation.ts";
@@ -22,11 +22,12 @@ const DOUBTFUL_POINTS = 6;
 /** Of the integrand's usual size, or of its value where that is larger. */
 const ROUGH_TOLERANCE = 1e-8;
 
-/** `sign` has no slope of its own. What has no plain value, such as `2_m` or an unknown `f(a)`, becomes a variable. */
+/** `sign` has no slope of its own. Units are left off, and an unknown `f(a)` becomes a variable. */
 function checkable(root: Expr, name: string, env: Env): Expr {
   const standIn = (expr: Expr): Expr => variable(`#${JSON.stringify(saveFormula(expr))}`);
   return fold<Expr>(root, (expr, args) => {
-    if (expr.type !== "call") return expr.type === "constant" && !asComplex(expr.value, env) ? standIn(expr) : expr;
+    if (expr.type === "variable" || (expr.type === "constant" && asComplex(expr.value, env))) return expr;
+    if (expr.type === "constant") return number(numberAt(expr, NOWHERE, env)?.re ?? R.ONE);
     if (expr.word === "sign") return apply("div", [apply("abs", args), at(args, 0)]);
     const isUnknown = env.findFunction(expr.word)?.arity !== args.length && !variablesOf(expr).has(name);
     return isUnknown ? standIn(expr) : apply(expr.word, args);

@@ -4,7 +4,7 @@ import { wordOf } from "../../values/formula/expression.ts";
 import { factorsWithin } from "../forms/parts.ts";
 import { type Base, EULER, PI, type Sum, keyOf } from "../terms.ts";
 import { distinct } from "../transform.ts";
-import { type Column, Table } from "./table.ts";
+import { type Column, Table, magnitudeOf } from "./table.ts";
 import type { Variable } from "./variable.ts";
 
 /** Small ones first, where the check prefers to look. Some lie in each quadrant of an angle in degrees. */
@@ -62,7 +62,9 @@ function pointsAmong(breaks: readonly number[]): number[] {
 /** What the integrand holds besides the variable and numbers. */
 export function constantsIn(f: Sum, variable: Variable): Base[] {
   const isSymbol = (base: Base): boolean =>
-    base.args ? !variable.env.findFunction(wordOf(base.expr)) : !base.content && base !== EULER && base !== PI;
+    base.args
+      ? !variable.env.findFunction(wordOf(base.expr))
+      : !base.content && base !== EULER && base !== PI && !Number.isFinite(magnitudeOf(base, variable.env));
   const bases = factorsWithin(f).map(({ base }) => base);
   return distinct(bases, ({ key }) => key).filter((base) => isSymbol(base) && !variable.baseVaries(base));
 }

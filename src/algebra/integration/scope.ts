@@ -1,7 +1,7 @@
 /** One integration by one variable: what a rule may ask, and how it hands on a simpler integral. */
 import type { Env } from "../../values/kind.ts";
-import { factorsWithin } from "../forms/parts.ts";
-import { type Base, type Factor, type Sum, type Term, keyOf, rationalOf } from "../terms.ts";
+
+import { type Base, type Factor, type Sum, type Term, keyOf, powerOfBase, rationalOf, someBase } from "../terms.ts";
 import type { Table } from "./table.ts";
 import { Variable } from "./variable.ts";
 
@@ -85,21 +85,25 @@ export class Scope extends Variable {
 
   /** The sign that it has wherever the integrand is real, if it has one. Symbolic constants are positive. */
   sign(sum: Sum): 1 | -1 | undefined {
-    const keys = factorsWithin(sum).map(({ base }) => base.key);
-    const isSampled = keys.some((key) => this.made.includes(key)) || !keys.some((key) => this.table.given.has(key));
+    const isSampled = someBase(sum, ({ key }) => this.made.includes(key)) || !this.isSymbolic(sum);
     if (!isSampled || rationalOf(sum)) return this.signByParts(sum);
     const values = this.table.values(sum);
     const [above, below] = [values.some((value) => value > 0), values.some((value) => value < 0)];
     return above === below ? undefined : above ? 1 : -1;
   }
 
+  private isSymbolic(sum: Sum): boolean {
+    return someBase(sum, ({ key }) => this.table.given.has(key));
+  }
+
   /** Two sets of values say too little of symbolic constants, so each term must have the sign. */
   private signByParts(sum: Sum): 1 | -1 | undefined {
     const ofFactor = ({ base, exponent }: Factor): number => {
-      const [q, isSymbol] = [rationalOf(exponent), !base.content && !base.args];
+      const q = rationalOf(exponent);
+      const isSymbol = this.table.given.has(base.key);
       if (isSymbol || (q && (q.num % 2n === 0n || q.den % 2n === 0n))) return 1;
-      const inner = base.content ?? (factorsWithin((base.args ?? []).flat()).length === 0 ? [] : undefined);
-      const sign = inner?.length === 0 ? Math.sign(this.table.ofBase(base)[0] ?? NaN) : inner && this.sign(inner);
+      const inner = base.content ?? powerOfBase(base);
+      const sign = base.content || !this.isSymbolic(inner) ? this.sign(inner) : undefined;
       return sign === 1 || q?.den === 1n ? (sign ?? NaN) : NaN;
     };
     const signs = sum.map(({ coefficient, factors }) =>

@@ -5,6 +5,7 @@ import { wordOf } from "../../values/formula/expression.ts";
 import { type Env, withContext } from "../../values/kind.ts";
 import { RealValue, real } from "../../values/kinds/real.ts";
 import { calculate } from "../calculate.ts";
+import { NOWHERE, numberAt } from "../samples.ts";
 import { type Base, EULER, type Factor, PI, type Sum, type Term, rationalOf } from "../terms.ts";
 import { spend } from "../work.ts";
 
@@ -26,6 +27,12 @@ const QUICK = new Map<string, (x: number) => number>([
 ]);
 
 export const toNumber = ({ num, den }: { num: bigint; den: bigint }): number => Number(num) / Number(den);
+
+/** Of a constant such as `2_m`, in base units. NaN for any other base. */
+export function magnitudeOf({ expr }: Base, env: Env): number {
+  const z = expr.type === "constant" ? numberAt(expr, NOWHERE, env) : undefined;
+  return z?.im.isZero() ? z.re.toNumber() : NaN;
+}
 
 export class Table {
   private readonly columns: Map<string, Column>;
@@ -90,7 +97,10 @@ export class Table {
 
   private workedOut(base: Base): Column {
     if (base.content) return this.values(base.content);
-    if (!base.args) return this.column(() => (base === EULER ? Math.E : base === PI ? Math.PI : NaN));
+    if (!base.args) {
+      const value = base === EULER ? Math.E : base === PI ? Math.PI : magnitudeOf(base, this.env);
+      return this.column(() => value);
+    }
     const [word, args] = [wordOf(base.expr), base.args.map((arg) => this.values(arg))];
     const quick = QUICK.get(word);
     return this.column((row) => {
