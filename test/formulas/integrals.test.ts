@@ -20,6 +20,8 @@ const TECHNIQUES = {
     exp(x + exp(x))
     sec(x)^2 / sqrt(4 - tan(x)^2)
     x^x (1 + ln(x))
+    asec(x)^3 / (abs(x) sqrt(x^2 - 1)) | -3 -2
+    tan(asin(x))^2
     x^2 (a x + b)^n
     1 / (x (x^n + 3))
     (9^x + 6^x) / 3^x
@@ -57,6 +59,7 @@ const TECHNIQUES = {
     cos(x) / cos(x + 0.5)
     1 / (3 + sin(x) + cos(x))
     sin(2 x) / (3 - sin(x))
+    cos(x)^2 / (1 - sin(x))
     sqrt(1 - cos(x)) | -2 -1
     tanh(x)^3 sech(x)
     csch(x)^3 | -2 -1

@@ -1,6 +1,7 @@
 /** Whether an answer's derivative is the integrand, all over the domain. */
 import * as C from "../../numeric/arithmetic/complex.ts";
 import * as R from "../../numeric/arithmetic/real.ts";
+import type { Real } from "../../numeric/arithmetic/real.ts";
 import { at } from "../../support/arrays.ts";
 import { type Expr, apply, fold, number, variable, variablesOf } from "../../values/formula/expression.ts";
 import { saveFormula } from "../../values/formula/saved.ts";
@@ -11,12 +12,12 @@ import { NOWHERE, type Point, agree, freeNames, numberAt, settledAt } from "../s
 import { termsOf } from "../simplify.ts";
 import { type Sum, variableBase } from "../terms.ts";
 import type { Notation } from "./notation.ts";
+import { firstOf } from "./scope.ts";
 import type { Table } from "./table.ts";
 
 const DIGITS = 25;
 
-/** How many points are worked out with all those digits: always some, and the first of those in doubt. */
-const SURE_POINTS = 2;
+/** Of the points where rough values differ, this many are worked out with all those digits. */
 const DOUBTFUL_POINTS = 6;
 
 /** Of the integrand's usual size, or of its value where that is larger. */
@@ -64,44 +65,36 @@ export class Check {
     this.roughSlope = collected && notation.read(collected);
   }
 
-  /** Rough values cover every point. Where they differ, the calculator's own arithmetic decides. */
-  private verdicts(table: Table, surePoints: number, doubtfulPoints: number): (boolean | undefined)[] | undefined {
-    const { f, slope, env } = this;
-    const columns = freeNames([f, slope], env).map((name) => [name, table.given.get(variableBase(name).key)] as const);
-    if (table.size === 0 || columns.some(([, column]) => !column)) return undefined;
-    const [wanted, found] = [
-      table.values(this.notation.integrand),
-      this.roughSlope ? table.values(this.roughSlope) : [],
-    ];
-    const usual = Math.min(
-      1,
-      at(
-        wanted.map(Math.abs).sort((a, b) => a - b),
-        table.size >> 1,
-      ),
-    );
-    const rows = wanted.map((value, row) => ({
-      row,
-      agrees: Math.abs((found[row] ?? NaN) - value) <= ROUGH_TOLERANCE * Math.max(Math.abs(value), usual),
-    }));
-    const [sure, doubtful] = [rows.filter(({ agrees }) => agrees), rows.filter(({ agrees }) => !agrees)];
-    const isWrong = ({ row }: { row: number }): number => Number(Number.isFinite(found[row]));
-    const chosen = [
-      ...sure.slice(0, surePoints),
-      ...doubtful.sort((a, b) => isWrong(b) - isWrong(a)).slice(0, doubtfulPoints),
-    ];
-    return chosen.map(({ row }) =>
-      isEqualAt(f, slope, new Map(columns.map(([name, column]) => [name, R.of(column?.[row] ?? 1)])), usual, env),
-    );
+  /** The table's points by what rough values say of them. Those that differ come before those that have no value. */
+  private sorted(table: Table): { sure: number[]; doubtful: number[]; usual: number } {
+    const wanted = table.values(this.notation.integrand);
+    const found = this.roughSlope ? table.values(this.roughSlope) : [];
+    const usual = Math.min(1, wanted.map(Math.abs).sort((a, b) => a - b)[table.size >> 1] ?? 1);
+    const errors = wanted.map((value, row) => Math.abs((found[row] ?? NaN) - value) / Math.max(Math.abs(value), usual));
+    const rows = (test: (error: number) => boolean): number[] =>
+      errors.flatMap((error, row) => (test(error) ? [row] : []));
+    const doubtful = [...rows((error) => error > ROUGH_TOLERANCE), ...rows(Number.isNaN)];
+    return { sure: rows((error) => error <= ROUGH_TOLERANCE), doubtful, usual };
   }
 
+  private isEqualIn(table: Table, row: number, usual: number): boolean | undefined {
+    const valueOf = (name: string): Real => R.of(table.given.get(variableBase(name).key)?.[row] ?? 1);
+    const point = new Map(freeNames([this.f, this.slope], this.env).map((name) => [name, valueOf(name)]));
+    return isEqualAt(this.f, this.slope, point, usual, this.env);
+  }
+
+  /** Rough values cover every point. The calculator's own arithmetic confirms one, and decides where they differ. */
   passes(table: Table): boolean {
-    const verdicts = this.verdicts(table, SURE_POINTS, DOUBTFUL_POINTS);
-    if (!verdicts) return agree(this.f, this.slope, this.env, { signed: [this.name] });
+    if (table.size === 0) return agree(this.f, this.slope, this.env, { signed: [this.name] });
+    const { sure, doubtful, usual } = this.sorted(table);
+    const verdict = (row: number): boolean | undefined => this.isEqualIn(table, row, usual);
+    const verdicts = [firstOf(sure, verdict), ...doubtful.slice(0, DOUBTFUL_POINTS).map(verdict)];
     return verdicts.includes(true) && !verdicts.includes(false);
   }
 
+  /** A quicker look, for other signs of the symbolic constants. */
   failsIn(table: Table): boolean {
-    return this.verdicts(table, 0, SURE_POINTS)?.includes(false) ?? false;
+    const { doubtful, usual } = this.sorted(table);
+    return doubtful.slice(0, 2).some((row) => this.isEqualIn(table, row, usual) === false);
   }
 }

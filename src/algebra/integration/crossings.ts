@@ -4,10 +4,10 @@ import { wordOf } from "../../values/formula/expression.ts";
 import { fullyFactored } from "../common-factors.ts";
 import { contentOf } from "../forms/parts.ts";
 import { applyFunction, fromTrait } from "../functions.ts";
-import { divide, multiply, power, reciprocal } from "../products.ts";
+import { divide, power, reciprocal } from "../products.ts";
 import { EULER, type Sum } from "../terms.ts";
 import * as T from "../terms.ts";
-import { neat, squareRoot } from "./roots.ts";
+import { discriminantOf, neat, squareRoot } from "./roots.ts";
 import type { Scope } from "./scope.ts";
 
 /** Where a polynomial of degree one or two changes sign. */
@@ -15,7 +15,7 @@ function rootsOf(u: Sum, scope: Scope): Sum[] | undefined {
   const [c = [], b, a] = scope.coefficients(u, 2) ?? [];
   if (!b) return undefined;
   if (!a) return [neat(T.negate(divide(c, b)), scope)];
-  const discriminant = neat(T.subtract(multiply([b, b]), multiply([T.ratio(4), a, c])), scope);
+  const discriminant = discriminantOf([c, b, a], scope);
   const sign = scope.sign(discriminant);
   if (sign !== 1) return sign && [];
   const root = squareRoot(discriminant, scope);

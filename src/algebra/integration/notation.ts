@@ -5,13 +5,14 @@ import { wordOf } from "../../values/formula/expression.ts";
 import type { Env } from "../../values/kind.ts";
 import { withE } from "../exact/form.ts";
 import { spellsE, splitLogarithm } from "../exact/logarithms.ts";
-import { factorsWithin, contentOf } from "../forms/parts.ts";
+import { contentOf } from "../forms/parts.ts";
 import { applyFunction, callBase, degree, fromTrait, isEuler } from "../functions.ts";
 import { divide, multiply, power, reciprocal } from "../products.ts";
 import { type Base, EULER, type Factor, type Sum } from "../terms.ts";
 import * as T from "../terms.ts";
 import { grouped, multipliedOut, numberOf, productOf, transform, withoutBrackets } from "../transform.ts";
 import { familyOf, withQuotients } from "../trigonometry/families.ts";
+import { byRightTriangles, bySquare } from "../trigonometry/pythagoras.ts";
 import type { Variable } from "./variable.ts";
 
 /** `ln(2) + ln(5)` is `ln(10)`. */
@@ -48,7 +49,7 @@ export class Notation {
     const { env } = this.variable;
     const defined = (part: Sum): Sum =>
       transform(part, env, (factor) => this.defined(factor, defined), withoutBrackets);
-    return defined(this.inAngleUnit(sum, this.unit, env));
+    return byRightTriangles(defined(this.inAngleUnit(sum, this.unit, env)), env);
   }
 
   written(answer: Sum): Sum {
@@ -89,7 +90,7 @@ export class Notation {
     if (this.variable.varies(factor.exponent)) {
       const u = within(contentOf(base));
       const logarithm = (this.hasSeveralBases ? splitLogarithm(u, env) : undefined) ?? applyFunction("ln", [u], env);
-      for (const { base: call } of factorsWithin(logarithm)) this.powerBases.add(call.key);
+      for (const { base: call } of logarithm.flatMap((term) => term.factors)) this.powerBases.add(call.key);
       return power(T.powerOfBase(EULER), multipliedOut(multiply([within(factor.exponent), logarithm])));
     }
     if (!base.args || env.findFunction(word)?.arity !== base.args.length) return undefined;
@@ -111,6 +112,7 @@ export class Notation {
     const [name, q] = [this.renamed.get(base.key), T.rationalOf(exponent)];
     if (name) return T.powerOfBase(name, exponent);
     if (base === EULER) return this.asPowers(within(exponent));
+    if (T.argumentOf("sign", base)) return bySquare({ base, exponent }, base, T.UNIT);
     if (!this.realRoots || !q || q.den === 1n || q.den % 2n === 0n || !this.variable.baseVaries(base)) return undefined;
     const u = within(contentOf(base));
     return T.powerOfBase(q.den === 3n ? callBase("cbrt", [u]) : callBase("root", [u, T.ratio(q.den)]), T.ratio(q.num));

@@ -9,7 +9,8 @@ import { applyFunction } from "../functions.ts";
 import { divide, multiply, power } from "../products.ts";
 import { EULER, type Factor, type Sum } from "../terms.ts";
 import * as T from "../terms.ts";
-import { multipliedOut } from "../transform.ts";
+import { multipliedOut, transform } from "../transform.ts";
+
 import { inFewerTerms } from "../trigonometry/pythagoras.ts";
 import type { Scope } from "./scope.ts";
 
@@ -18,6 +19,9 @@ export function neat(constant: Sum, { env }: Scope): Sum {
   const expanded = surdForm(constant) ?? withRootsMerged(multipliedOut(constant));
   return expanded.some(dividesBySum) ? lowestTerms(expanded, env) : expanded;
 }
+
+export const discriminantOf = ([c = [], b = [], a = []]: readonly Sum[], scope: Scope): Sum =>
+  neat(T.subtract(multiply([b, b]), multiply([T.ratio(4), a, c])), scope);
 
 /** `|u|^exponent`, for a product of whole powers. */
 function sizeToThe(u: Sum, exponent: Rational, scope: Scope): Sum {
@@ -71,4 +75,24 @@ export const quotient = (a: Sum, b: Sum, scope: Scope): Sum =>
 export function squareRoot(constant: Sum, scope: Scope): Sum {
   const radicand = neat(constant, scope);
   return surdForm(power(radicand, T.HALF)) ?? splitRoot(radicand, Q.of(1n, 2n), scope).root;
+}
+
+export const isRoot = ({ exponent }: Factor): boolean => (T.rationalOf(exponent)?.den ?? 1n) !== 1n;
+
+/** A constant, a line or a quadratic with two roots. Most radicands are, and need not be factored. */
+function isPlainlySquareFree(radicand: Sum, scope: Scope): boolean {
+  const list = scope.coefficients(radicand, 2);
+  const [c = [], b = [], a] = list ?? [];
+  return list !== undefined && (!a || discriminantOf([c, b, a], scope).length > 0);
+}
+
+/** Splits each root that something comes out of.  */
+export function withRootsSplit(sum: Sum, scope: Scope, accepts: (root: Sum) => boolean = () => true): Sum {
+  return transform(sum, scope.env, (factor) => {
+    const [{ base }, q] = [factor, T.rationalOf(factor.exponent)];
+
+    if (!base.content || !q || !isRoot(factor) || isPlainlySquareFree(base.content, scope)) return undefined;
+    const { root, gains } = splitRoot(base.content, q, scope);
+    return gains && accepts(root) ? root : undefined;
+  });
 }

@@ -27,12 +27,12 @@ import { halfAngleSubstitution, waveSubstitution, waveUnderRoot } from "./rules/
 import { type Scope, type Rule, firstOf } from "./scope.ts";
 
 const RULES: readonly Rule[] = [
-  absoluteValue,
   standardForm,
   powersOfWaves,
   cyclicParts,
   overLine,
   substitution,
+  absoluteValue,
   Radicals.powerOfLine,
   Radicals.variableOutOfRoots,
   Radicals.factorsOutOfRoots,

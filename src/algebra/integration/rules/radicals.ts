@@ -5,13 +5,11 @@ import { commonMeasure, factored, lowestTerms } from "../../common-factors.ts";
 import { contentOf } from "../../forms/parts.ts";
 import { splitFraction } from "../../fractions.ts";
 import { divide, multiply, power } from "../../products.ts";
-import { type Base, type Factor, type Sum, type Term } from "../../terms.ts";
+import { type Base, type Sum, type Term } from "../../terms.ts";
 import * as T from "../../terms.ts";
 import { distinct, multipliedOut, sumOf, transform } from "../../transform.ts";
-import { splitRoot } from "../roots.ts";
+import { isRoot, withRootsSplit } from "../roots.ts";
 import { type Scope, type Rule, firstOf } from "../scope.ts";
-
-const isRoot = ({ exponent }: Factor): boolean => (T.rationalOf(exponent)?.den ?? 1n) !== 1n;
 
 /** What stands under roots and varies. */
 export const radicandsIn = (term: Term, scope: Scope): Base[] =>
@@ -24,26 +22,15 @@ export function withRootAs(sum: Sum, { key }: Base, unit: Q.Rational, root: Sum,
   );
 }
 
-function splitting(accepts: (root: Sum, scope: Scope) => boolean): Rule {
-  return (term, scope) => {
-    const f = transform([term], scope.env, (factor) => {
-      const [{ content }, q] = [factor.base, T.rationalOf(factor.exponent)];
-      if (!content || !q || !isRoot(factor) || !scope.varies(content)) return undefined;
-      const { root, gains } = splitRoot(content, q, scope);
-      return gains && accepts(root, scope) ? root : undefined;
-    });
-    return scope.integrate(f);
-  };
-}
-
 const hasSizes = (root: Sum, scope: Scope): boolean =>
   scope.factorsIn(root).some(({ base }) => wordOf(base.expr) === "abs");
 
 /** `sqrt(x^2 + x^4)` is `x sqrt(1 + x^2)` if `x` is positive all over the domain. */
-export const factorsOutOfRoots = splitting((root, scope) => !hasSizes(root, scope));
+export const factorsOutOfRoots: Rule = (term, scope) =>
+  scope.integrate(withRootsSplit([term], scope, (root) => !hasSizes(root, scope)));
 
 /** And otherwise it is `abs(x) sqrt(1 + x^2)`. */
-export const sizesOutOfRoots = splitting(hasSizes);
+export const sizesOutOfRoots: Rule = (term, scope) => scope.integrate(withRootsSplit([term], scope));
 
 /** `sqrt(x / (1 - x^3))` is `sqrt(x) / sqrt(1 - x^3)`, as `x` is positive. A quadratic is better left whole. */
 export const variableOutOfRoots: Rule = (term, scope) =>

@@ -2,7 +2,7 @@
 import * as Q from "../../../numeric/arithmetic/rational.ts";
 import { at, largest } from "../../../support/arrays.ts";
 import { Bridge } from "../../bridge.ts";
-import { dividesBySum, factored } from "../../common-factors.ts";
+import { dividesBySum, factored, lowestTerms } from "../../common-factors.ts";
 import { applyFunction } from "../../functions.ts";
 import { squareFree } from "../../polynomials/gcd.ts";
 import { type PartialFraction, partialFractions } from "../../polynomials/partial-fractions.ts";
@@ -14,7 +14,7 @@ import type { Factor, Sum } from "../../terms.ts";
 import * as T from "../../terms.ts";
 import { briefest, grouped, productOf, sumOf } from "../../transform.ts";
 import { realFactors } from "../real-factors.ts";
-import { neat, quotient, squareRoot } from "../roots.ts";
+import { discriminantOf, neat, quotient, squareRoot } from "../roots.ts";
 import type { Scope, Rule } from "../scope.ts";
 import { ln } from "./standard.ts";
 
@@ -40,7 +40,7 @@ function overQuadratic([m = [], l = []]: readonly Sum[], quadratic: readonly Sum
   const rest = neat(T.subtract(m, multiply([share, b])), scope);
   const logarithm = multiply([share, ln(scope.polynomial(quadratic), scope)]);
   if (rest.length === 0) return logarithm;
-  const discriminant = neat(T.subtract(multiply([b, b]), multiply([T.ratio(4), a, c])), scope);
+  const discriminant = discriminantOf([c, b, a], scope);
   const isSplit = scope.sign(discriminant) === 1;
   const [root, u] = [squareRoot(isSplit ? discriminant : T.negate(discriminant), scope), scope.polynomial([b, twiceA])];
   const monic = (shift: Sum): Sum => scope.polynomial([neat(divide(T.add([b, shift]), twiceA), scope), T.UNIT]);
@@ -67,7 +67,8 @@ function logarithmicPart(numerator: Ratio, base: Ratio, bridge: Bridge, scope: S
   if (F.isZero(numerator)) return [];
   const weight = coefficientsOf(quotientModulo(numerator, slope(base), base), bridge);
   const coefficients = coefficientsOf(base, bridge);
-  if (weight.length === 1) return multiply([at(weight, 0), ln(bridge.sum(base.num, false), scope)]);
+  if (weight.length === 1)
+    return multiply([lowestTerms(at(weight, 0), scope.env), ln(bridge.sum(base.num, false), scope)]);
   if (coefficients.length === 3) return overQuadratic(coefficientsOf(numerator, bridge), coefficients, scope);
   const parts = realFactors(coefficients, scope)?.map((factor) => {
     const share = multiply([scope.polynomial(weight), scope.derivative(scope.polynomial(factor))]);

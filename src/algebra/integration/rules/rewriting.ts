@@ -6,7 +6,9 @@ import { multiply, power } from "../../products.ts";
 import { EULER, type Sum } from "../../terms.ts";
 import * as T from "../../terms.ts";
 import { isSumBase, multipliedOut, numberOf, transform } from "../../transform.ts";
-import type { Scope, Rule } from "../scope.ts";
+import { angleOf, baseAt, isSine } from "../../trigonometry/families.ts";
+import { cosineSquared, sineSquared } from "../../trigonometry/pythagoras.ts";
+import { type Rule, type Scope, firstOf } from "../scope.ts";
 import { ln } from "./standard.ts";
 import { asProduct } from "./substitution.ts";
 
@@ -20,10 +22,22 @@ export const multiplyingOut: Rule = (term, scope) => scope.integrate(multipliedO
 
 export const takingOutFactors: Rule = (term, scope) => scope.integrate(asProduct([term], scope));
 
-/** Where the numerator holds every sum of the denominator. */
+/** Where the numerator holds every sum of the denominator, as `sin(x)^2` holds `1 + cos(x)`. */
 export const cancelling: Rule = (term, scope) => {
-  const lowest = dividesBySum(term) ? lowestTerms([term], scope.env) : undefined;
-  return lowest && !lowest.some(dividesBySum) ? scope.integrate(lowest) : undefined;
+  if (!dividesBySum(term)) return undefined;
+  const traded = term.factors.flatMap((factor) => {
+    const angle = (T.wholeOf(factor.exponent) ?? 0n) > 1n ? angleOf(factor.base) : undefined;
+    if (!angle) return [];
+    const other = (name: string): Sum => T.powerOfBase(baseAt(name, angle));
+    const square = isSine(factor.base)
+      ? sineSquared(other("cos"), angle.family)
+      : cosineSquared(other("sin"), angle.family);
+    return [multiply([[term], T.powerOfBase(factor.base, T.ratio(-2)), square])];
+  });
+  return firstOf([[term], ...traded], (form) => {
+    const lowest = lowestTerms(form, scope.env);
+    return lowest.some(dividesBySum) ? undefined : scope.integrate(lowest);
+  });
 };
 
 /** Of a product whose factors are positive on the domain, or raised to even powers. */

@@ -6,7 +6,7 @@ import { applyFunction } from "../../functions.ts";
 import { divide, multiply } from "../../products.ts";
 import type { Sum } from "../../terms.ts";
 import * as T from "../../terms.ts";
-import { neat, squareRoot } from "../roots.ts";
+import { discriminantOf, neat, squareRoot } from "../roots.ts";
 import type { Scope } from "../scope.ts";
 import { ln } from "./standard.ts";
 
@@ -26,7 +26,7 @@ export function overRoot({ y, quadratic: [c = [], b = [], a = []] }: Root, scope
     const inside = T.add([scope.polynomial([neat(divide(b, twice(root)), scope), root]), y]);
     return divide(ln(inside, scope), root);
   }
-  const reach = squareRoot(T.subtract(multiply([b, b]), multiply([T.ratio(4), a, c])), scope);
+  const reach = squareRoot(discriminantOf([c, b, a], scope), scope);
   const sine = divide(factored(T.negate(u)), reach);
   return divide(applyFunction("asin", [sine], scope.env), squareRoot(T.negate(a), scope));
 }

@@ -14,6 +14,7 @@ import { withSingleAngles } from "../../trigonometry/angle-sums.ts";
 import { angleOf, inSinesAndCosines } from "../../trigonometry/families.ts";
 import { byRightTriangles, inFewerTerms } from "../../trigonometry/pythagoras.ts";
 import { write } from "../../write.ts";
+import { withRootsSplit } from "../roots.ts";
 import { type Scope, type Rule, firstOf } from "../scope.ts";
 
 /** As one product, in which factors that differ only by a number have met. */
@@ -48,12 +49,21 @@ function inTermsOf(sum: Sum, part: Sum, u: Sum, scope: Scope): Sum {
   });
 }
 
+/** `abs(u)^2` is `u^2`. */
+const withoutEvenSizes = (sum: Sum, { env }: Scope): Sum =>
+  transform(sum, env, ({ base, exponent }) => {
+    const u = T.argumentOf("abs", base);
+    return u && (T.wholeOf(exponent) ?? 1n) % 2n === 0n ? power(u, exponent) : undefined;
+  });
+
 /** The integrand in the new variable, or undefined if the old one does not cancel. */
 function substituted(term: Term, part: Sum, inner: Scope, scope: Scope): Sum | undefined {
   const written = (sum: Sum): Sum => inTermsOf(sum, part, inner.x, scope);
-  const [f, slope] = [written([term]), scope.derivative(part)];
+  const [f, raw] = [written([term]), scope.derivative(part)];
+  // The slope of asec(x) meets an integrand's abs(x) sqrt(x^2 - 1) only in that form.
+  const slope = scope.factorsIn(f).some(({ base }) => T.argumentOf("abs", base)) ? withRootsSplit(raw, scope) : raw;
   if (slope.length === 0 || (scope.varies(f) && !scope.varies(slope))) return undefined;
-  const quotient = written(divide(asProduct(f, scope), asProduct(written(slope), scope)));
+  const quotient = written(withoutEvenSizes(divide(asProduct(f, scope), asProduct(written(slope), scope)), scope));
   if (!scope.varies(quotient)) return quotient;
   const sums = (T.soleTerm(quotient)?.factors ?? []).filter(
     (factor) => isSumBase(factor.base) && scope.factorVaries(factor),
