@@ -8,21 +8,20 @@ import { styleFor } from "../values/modes.ts";
 import { withValuesCombined } from "./collect.ts";
 import { DEFAULTS } from "./definitions.ts";
 import { withPlainI } from "./derivative.ts";
+import { contentOf } from "./forms/parts.ts";
 import { callBase } from "./functions.ts";
 import { Check } from "./integration/check.ts";
 import { constantsIn, domainOf } from "./integration/domain.ts";
 import { elementaryAntiderivative } from "./integration/elementary.ts";
-import { gatheredByKind, mayMultiplyOut, withPlainInsides } from "./integration/layout.ts";
-import { dividesByWaves, realOnTheDomain, withPlainLogarithms } from "./integration/logarithms.ts";
+import { laidOut } from "./integration/layout.ts";
 import { Notation } from "./integration/notation.ts";
-import { withoutInverses } from "./integration/rules/substitution.ts";
 import { Scope } from "./integration/scope.ts";
 import { solve } from "./integration/strategy.ts";
 import { Variable } from "./integration/variable.ts";
 import { writeAnswer } from "./integration/write-answer.ts";
 import { termsOf, tidy } from "./simplify.ts";
-import { type Sum, type Term, keyOf, powerOfBase, wholeOf } from "./terms.ts";
-import { briefest, distinct, multipliedOut, transform } from "./transform.ts";
+import { type Sum, type Term, argumentOf, isNegative, powerOfBase, wholeOf } from "./terms.ts";
+import { transform } from "./transform.ts";
 import { bounded, isOverwork, tryTo } from "./work.ts";
 import { write } from "./write.ts";
 
@@ -39,16 +38,10 @@ function refuse(part: Expr, env: Env): never {
   return fail("unsupported", `cannot find an antiderivative of ${shortened(text)}; integrate gives a number`);
 }
 
-function presented(answer: Sum, notation: Notation, scope: Scope): Expr {
-  const flat = scope.flattened(withPlainInsides(scope.flattened(withoutInverses(answer, scope)), scope));
-  const plain = (dividesByWaves(flat) ? [true, false] : [false]).map((keepsWaves) =>
-    withPlainLogarithms(flat, notation.integrand, keepsWaves, scope),
-  );
-  const forms = distinct([...plain, ...plain.filter(mayMultiplyOut).map(multipliedOut)], keyOf).map((form) => {
-    const real = realOnTheDomain(scope.varyingTerms(form), scope);
-    return gatheredByKind(scope.flattened(notation.written(real)), scope);
-  });
-  return writeAnswer(briefest(forms), scope);
+/** An arctangent jumps where its argument passes through infinity, as `tan(x / 2)` does. */
+function hasJumpingArctangent(answer: Sum, scope: Scope): boolean {
+  const tangents = scope.factorsIn(answer).flatMap(({ base }) => argumentOf("atan", base) ?? []);
+  return scope.factorsIn(tangents).some(({ base, exponent }) => isNegative(exponent) && !scope.sign(contentOf(base)));
 }
 
 class Integral {
@@ -81,11 +74,15 @@ class Integral {
   byRules(): Expr | undefined {
     const { notation, scope, env } = this;
     const answer = scope.integrate(notation.integrand);
-    const shown = answer && presented(answer, notation, scope);
+    const shown = answer && this.written(answer);
     const check = shown && this.checked(shown);
     if (!check) return undefined;
-    if (scope.search.mayJump) env.note("antiderivative-jumps", JUMPS);
+    if (scope.search.mayJump || hasJumpingArctangent(answer, scope)) env.note("antiderivative-jumps", JUMPS);
     return this.forAnySigns(answer, shown, check);
+  }
+
+  private written(answer: Sum): Expr {
+    return writeAnswer(laidOut(answer, this.notation, this.scope), this.scope);
   }
 
   /** The rules take symbolic constants to be positive. Where that matters, `abs(a)` may mend it, as in `asin(x / a)`. */
@@ -103,7 +100,7 @@ class Integral {
         ? powerOfBase(callBase("abs", [powerOfBase(base)]), exponent)
         : undefined,
     );
-    const mended = presented(sized, notation, scope);
+    const mended = this.written(sized);
     const second = this.checked(mended);
     if (second && !failures.some(({ table }) => second.failsIn(table))) return mended;
     const names = failures.flatMap(({ base }) => [...variablesOf(base.expr)]);
@@ -130,10 +127,9 @@ export function antiderivative(expr: Expr, name: string, env: Env): Expr {
     }
     return integral.byRules();
   };
+  const steps = MOST_STEPS + STEPS_TO_CHECK_A_NODE * (elementary ? sizeOf(elementary) : 0);
   try {
-    return (
-      bounded(MOST_STEPS + STEPS_TO_CHECK_A_NODE * (elementary ? sizeOf(elementary) : 0), work) ?? refuse(culprit, env)
-    );
+    return bounded(steps, work) ?? refuse(culprit, env);
   } catch (thrown) {
     if (isOverwork(thrown)) refuse(culprit, env);
     throw thrown;

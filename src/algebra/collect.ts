@@ -17,7 +17,7 @@ import { asReal } from "../values/kinds/real.ts";
 import type { Value } from "../values/value.ts";
 import { calculate, isExact } from "./calculate.ts";
 import { linksOf, operandsOf, withOperands } from "./chains.ts";
-import { applyFunction, callBase, exactSum, withoutSineSquares } from "./functions.ts";
+import { applyFunction, builtInCalled, callBase, exactSum, withoutSineSquares } from "./functions.ts";
 import { type Budget, multiply, power } from "./products.ts";
 import { IMAGINARY, Rank, type Sum, UNIT, add, negate, powerOfBase, rationalOf, variableBase } from "./terms.ts";
 import { tryTo } from "./work.ts";
@@ -70,8 +70,8 @@ export function collect(root: Expr, env: Env, budget?: Budget): Collected {
 /** Carries out the exact calls on values that have no collected form, such as `2_m + 3_m`. */
 export function withValuesCombined(root: Expr, env: Env): Expr {
   const combine = (word: string, args: readonly Expr[]): Expr => {
-    const fn = env.findFunction(word);
-    if (fn?.arity !== args.length || !args.every((arg) => arg.type === "constant")) return apply(word, args);
+    const fn = builtInCalled(word, args, env);
+    if (!fn || !args.every((arg) => arg.type === "constant")) return apply(word, args);
     const values = args.map((arg) => arg.value);
     if (values.every((value) => asReal(value, env))) return apply(word, args);
     const result = calculate(fn, values, env);

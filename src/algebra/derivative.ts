@@ -26,6 +26,7 @@ import type { Env } from "../values/kind.ts";
 import { asComplex } from "../values/kinds/complex.ts";
 import { type Builder, buildSlope } from "../values/slopes.ts";
 import { holdsMatrix, withUnknown } from "./definitions.ts";
+import { builtInCalled } from "./functions.ts";
 
 const FORMULAS: Builder<Expr> = {
   number: (digits) => number(R.parse(digits)),
@@ -77,10 +78,8 @@ function chainRule(call: Call, changes: readonly Change[], env: Env): Expr {
     return applyBasic("add", [applyBasic(word, [change(0), at(args, 1)]), applyBasic(word, [at(args, 0), change(1)])]);
   }
   if (word === "div" && !changes[1]) return applyBasic(word, [change(0), at(args, 1)]);
-  const fn = env.findFunction(word);
   const slopes =
-    (fn?.arity === args.length ? fn.slopes : undefined) ??
-    fail("unsupported", `the derivative of ${quoted(word)} is not known`);
+    builtInCalled(word, args, env)?.slopes ?? fail("unsupported", `the derivative of ${quoted(word)} is not known`);
   if (args.some((arg, index) => changes[index] && holdsMatrix(arg, env))) {
     fail("unsupported", `cannot differentiate ${quoted(word)} of a matrix`);
   }

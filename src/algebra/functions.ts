@@ -2,8 +2,9 @@
 import * as Q from "../numeric/arithmetic/rational.ts";
 import * as R from "../numeric/arithmetic/real.ts";
 import { at } from "../support/arrays.ts";
+import { definitionOf } from "../values/formula/definition.ts";
 import { type Expr, apply, wordOf } from "../values/formula/expression.ts";
-import { type Env, withModes } from "../values/kind.ts";
+import { type Env, type MathFunction, withModes } from "../values/kind.ts";
 import { asRational, fraction } from "../values/kinds/fraction.ts";
 import { RealValue } from "../values/kinds/real.ts";
 import { buildSlope } from "../values/slopes.ts";
@@ -39,6 +40,12 @@ function exactValue(word: string, args: readonly Sum[], callerEnv: Env): Sum | u
   const decimal = args.flat().some((term) => term.decimal);
   const sum = isExact(result, fn, values, env) ? exactSum(result) : undefined;
   return sum?.map((term) => ({ ...term, decimal }));
+}
+
+/** Undefined if the user has defined the word, or gives it other arguments: then nothing is known of it. */
+export function builtInCalled(word: string, args: readonly unknown[], env: Env): MathFunction | undefined {
+  const fn = env.findFunction(word);
+  return fn?.arity === args.length && !definitionOf(word, env) ? fn : undefined;
 }
 
 /** The collected form that a template in the language of `slopes.ts` stands for. */
@@ -133,7 +140,7 @@ export function applyFunction(word: string, args: readonly Sum[], env: Env, budg
     case "exp":
       return T.argumentOf("ln", T.soleBase(u)) ?? power(T.powerOfBase(EULER), u, budget);
   }
-  if (env.findFunction(word)?.arity !== args.length) return T.powerOfBase(callBase(word, args));
+  if (!builtInCalled(word, args, env)) return T.powerOfBase(callBase(word, args));
   const known =
     (word === "ln" ? logarithm(u, env) : undefined) ??
     exactTrigonometry(word, args, env) ??

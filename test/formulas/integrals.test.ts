@@ -112,6 +112,8 @@ test.each([
 
 test.each([
   ["1 / (2 + sin(x))", ["antiderivative-jumps"]],
+
+  ["1 / cbrt(1 + x^3)", ["antiderivative-jumps"]],
   ["abs(cos(x))", ["antiderivative-jumps"]],
   ["sqrt((a + x) / (a - x))", ["assumes-positive"]],
   ["1 / sqrt(a^2 - x^2)", []],

@@ -2,7 +2,7 @@
 import * as Q from "../../numeric/arithmetic/rational.ts";
 import { wordOf } from "../../values/formula/expression.ts";
 import type { Env } from "../../values/kind.ts";
-import { applyFunction, fromTrait, isEuler, rebuilt } from "../functions.ts";
+import { applyFunction, builtInCalled, fromTrait, isEuler, rebuilt } from "../functions.ts";
 import { distribute, mapFactors, multiply, power } from "../products.ts";
 import { signOf } from "../samples.ts";
 import { type Base, EULER, type Factor, IMAGINARY, PI, type Sum, type Term } from "../terms.ts";
@@ -60,7 +60,10 @@ class Exact {
     const args = base.args?.map(this.of);
     if (!args) return undefined;
     const word = wordOf(base.expr);
-    return (args.every(isClosed) ? this.valueOf(word, args) : undefined) ?? applyFunction(word, args, this.env);
+    return (
+      (builtInCalled(word, args, this.env) && args.every(isClosed) ? this.valueOf(word, args) : undefined) ??
+      applyFunction(word, args, this.env)
+    );
   }
 
   private valueOf(word: string, args: readonly Sum[]): Sum | undefined {

@@ -2,6 +2,7 @@
 import { generate } from "../../support/arrays.ts";
 import { wordOf } from "../../values/formula/expression.ts";
 import { factorsWithin } from "../forms/parts.ts";
+import { builtInCalled } from "../functions.ts";
 import { type Base, EULER, PI, type Sum, keyOf } from "../terms.ts";
 import { distinct } from "../transform.ts";
 import { type Column, Table, magnitudeOf } from "./table.ts";
@@ -63,7 +64,7 @@ function pointsAmong(breaks: readonly number[]): number[] {
 export function constantsIn(f: Sum, variable: Variable): Base[] {
   const isSymbol = (base: Base): boolean =>
     base.args
-      ? !variable.env.findFunction(wordOf(base.expr))
+      ? !builtInCalled(wordOf(base.expr), base.args, variable.env)
       : !base.content && base !== EULER && base !== PI && !Number.isFinite(magnitudeOf(base, variable.env));
   const bases = factorsWithin(f).map(({ base }) => base);
   return distinct(bases, ({ key }) => key).filter((base) => isSymbol(base) && !variable.baseVaries(base));

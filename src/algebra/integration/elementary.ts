@@ -8,6 +8,7 @@ import { attempt, fail } from "../../support/errors.ts";
 import { type Expr, apply, argsOf, joinChain, variable, variablesOf, wordOf } from "../../values/formula/expression.ts";
 import type { Env } from "../../values/kind.ts";
 import { derivative, fromTemplate } from "../derivative.ts";
+import { builtInCalled } from "../functions.ts";
 import { termsOf, tidy } from "../simplify.ts";
 import { EULER, type Factor, type Sum, type Term, powerOfBase, ratio, rationalOf, termOf, wholeOf } from "../terms.ts";
 import { isSumBase, transform } from "../transform.ts";
@@ -106,10 +107,9 @@ class Integrator {
     if (this.depends(degree)) return undefined;
     const word = wordOf(base.expr);
     if (familyOf(word, RECIPROCALS)) return undefined;
-    const [fn, times] = [this.env.findFunction(word), wholeOf(exponent)];
+    const [fn, times] = [builtInCalled(word, argsOf(base.expr), this.env), wholeOf(exponent)];
     const known = times === 1n ? fn?.antiderivative : fn?.powerAntiderivatives?.[String(times)];
-    if (known && fn?.arity === argsOf(base.expr).length)
-      return this.overSlope(at(argsOf(base.expr), 0), this.template(known, at(argsOf(base.expr), 0)));
+    if (known) return this.overSlope(at(argsOf(base.expr), 0), this.template(known, at(argsOf(base.expr), 0)));
     const ofPower = this.template(wholeOf(exponent) === -1n ? "x ln" : "x y 1 + ^ y 1 + /", base.expr, degree);
     // A plain multiple of a sum is better integrated term by term.
     const isPlainSum = base.content !== undefined && wholeOf(exponent) === 1n;

@@ -3,7 +3,7 @@ import * as Q from "../../numeric/arithmetic/rational.ts";
 import { at } from "../../support/arrays.ts";
 import { wordOf } from "../../values/formula/expression.ts";
 import { dividesBySum, factored, lowestTerms, primitive } from "../common-factors.ts";
-import { factorsWithin, contentOf } from "../forms/parts.ts";
+import { contentOf, factorsWithin } from "../forms/parts.ts";
 import { applyFunction } from "../functions.ts";
 import { divide, multiply, power } from "../products.ts";
 import { type Base, EULER, type Sum, type Term } from "../terms.ts";

@@ -6,7 +6,7 @@ import type { Env } from "../../values/kind.ts";
 import { withE } from "../exact/form.ts";
 import { spellsE, splitLogarithm } from "../exact/logarithms.ts";
 import { contentOf } from "../forms/parts.ts";
-import { applyFunction, callBase, degree, fromTrait, isEuler } from "../functions.ts";
+import { applyFunction, builtInCalled, callBase, degree, fromTrait, isEuler } from "../functions.ts";
 import { divide, multiply, power, reciprocal } from "../products.ts";
 import { type Base, EULER, type Factor, type Sum } from "../terms.ts";
 import * as T from "../terms.ts";
@@ -93,7 +93,7 @@ export class Notation {
       for (const { base: call } of logarithm.flatMap((term) => term.factors)) this.powerBases.add(call.key);
       return power(T.powerOfBase(EULER), multipliedOut(multiply([within(factor.exponent), logarithm])));
     }
-    if (!base.args || env.findFunction(word)?.arity !== base.args.length) return undefined;
+    if (!base.args || !builtInCalled(word, base.args, env)) return undefined;
     const args = base.args.map(within);
     const [u = [], degree = []] = args;
     if (word === "root") {

@@ -24,7 +24,7 @@ import { exponentialSubstitution, inverseSubstitution, powerOfVariable, substitu
 import { commonAngle, halfAngleUnderRoot, hyperbolicAsExponentials, productToSum } from "./rules/wave-identities.ts";
 import { powersOfWaves } from "./rules/wave-powers.ts";
 import { halfAngleSubstitution, waveSubstitution, waveUnderRoot } from "./rules/wave-substitutions.ts";
-import { type Scope, type Rule, firstOf } from "./scope.ts";
+import { type Rule, type Scope, firstOf } from "./scope.ts";
 
 const RULES: readonly Rule[] = [
   standardForm,

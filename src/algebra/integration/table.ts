@@ -5,6 +5,7 @@ import { wordOf } from "../../values/formula/expression.ts";
 import { type Env, withContext } from "../../values/kind.ts";
 import { RealValue, real } from "../../values/kinds/real.ts";
 import { calculate } from "../calculate.ts";
+import { builtInCalled } from "../functions.ts";
 import { NOWHERE, numberAt } from "../samples.ts";
 import { type Base, EULER, type Factor, PI, type Sum, type Term, rationalOf } from "../terms.ts";
 import { spend } from "../work.ts";
@@ -22,7 +23,7 @@ const STEPS_OF_A_CALL = 150;
 const QUICK = new Map<string, (x: number) => number>([
   ["ln", Math.log],
   ...(["sin", "cos", "sinh", "cosh", "asin", "acos", "atan", "asinh", "acosh", "atanh", "abs", "sign"] as const).map(
-    (word) => [word, Math[word]] as const,
+    (word) => [word, (x: number) => Math[word](x)] as const,
   ),
 ]);
 
@@ -110,8 +111,8 @@ export class Table {
   }
 
   private calculated(word: string, xs: readonly number[]): number {
-    const fn = this.env.findFunction(word);
-    if (fn?.arity !== xs.length || !xs.every((x) => Math.abs(x) < FARTHEST_ARGUMENT)) return NaN;
+    const fn = builtInCalled(word, xs, this.env);
+    if (!fn || !xs.every((x) => Math.abs(x) < FARTHEST_ARGUMENT)) return NaN;
     spend(STEPS_OF_A_CALL);
     const args = xs.map((x) => real(R.of(x)));
     const value = attempt(() => calculate(fn, args, withContext(this.env, R.nearest(16))));

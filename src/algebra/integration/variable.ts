@@ -4,7 +4,7 @@ import { fail } from "../../support/errors.ts";
 import { wordOf } from "../../values/formula/expression.ts";
 import type { Env } from "../../values/kind.ts";
 import { type Line, contentOf, factorsWithin } from "../forms/parts.ts";
-import { applyFunction, fromTrait } from "../functions.ts";
+import { applyFunction, builtInCalled, fromTrait } from "../functions.ts";
 import { multiply, power } from "../products.ts";
 import { type Base, EULER, type Factor, type Sum, type Term } from "../terms.ts";
 import * as T from "../terms.ts";
@@ -144,7 +144,7 @@ export class Variable {
   private byChainRule({ expr, args = [] }: Base): Sum {
     if (wordOf(expr) === "sign") return [];
     const byArgument = (index: number): Sum => {
-      const template = this.env.findFunction(wordOf(expr))?.slopes?.[index];
+      const template = builtInCalled(wordOf(expr), args, this.env)?.slopes?.[index];
       const slope = template === undefined ? undefined : fromTrait(template, args, this.env);
       // A function whose slope is a plain number, as that of `mod` is, has jumps that the slope does not show.
       if (!slope || T.rationalOf(slope)) fail("unsupported", "no slope is known");

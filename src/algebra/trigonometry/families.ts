@@ -1,5 +1,6 @@
 /** The circular and the hyperbolic functions, whose identities differ only in a sign. */
 import * as Q from "../../numeric/arithmetic/rational.ts";
+import { definitionOf } from "../../values/formula/definition.ts";
 import { wordOf } from "../../values/formula/expression.ts";
 import type { Env } from "../../values/kind.ts";
 import { factorsWithin } from "../forms/parts.ts";
@@ -90,6 +91,8 @@ function quotientsInTerm(term: Term): Sum {
   return changes.length === 0 ? [term] : multiply([[term], ...changes]);
 }
 
-/** With tangents, secants and the like in the place of divisions by sines and cosines. */
-export const withQuotients = (sum: Sum, env: Env): Sum =>
-  transformSums(sum, env, (part) => T.add(part.map(quotientsInTerm)));
+/** With tangents, secants and the like in the place of divisions, unless the user has given those words other meanings. */
+export function withQuotients(sum: Sum, env: Env): Sum {
+  const isTaken = QUOTIENTS.some((name) => definitionOf(name, env) ?? definitionOf(`${name}h`, env));
+  return isTaken ? sum : transformSums(sum, env, (part) => T.add(part.map(quotientsInTerm)));
+}

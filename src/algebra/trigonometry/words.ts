@@ -3,6 +3,7 @@ import type { Expr } from "../../values/formula/expression.ts";
 import type { Env } from "../../values/kind.ts";
 import { collected } from "../bridge.ts";
 import { dividesBySum } from "../common-factors.ts";
+import { withFunctions } from "../definitions.ts";
 import { withRootsMerged } from "../exact/surds.ts";
 import { splitFraction } from "../fractions.ts";
 import { divide } from "../products.ts";
@@ -17,7 +18,7 @@ import { byRightTriangles } from "./pythagoras.ts";
 
 function changed(expr: Expr, env: Env, change: (sum: Sum) => Sum): Expr {
   const ofPart = (part: Expr): Expr => write(withRootsMerged(change(collected(part, env))));
-  return asOneWord(() => onEachSide(expr, ofPart));
+  return asOneWord(() => onEachSide(withFunctions(expr, env), ofPart));
 }
 
 /** A fraction, such as that for `tan(a + b)`, stays one. */

@@ -5,15 +5,16 @@ import { factored } from "../../common-factors.ts";
 import { divideExactly } from "../../fractions.ts";
 import { applyFunction } from "../../functions.ts";
 import { Budget, divide, multiply, power } from "../../products.ts";
-import { type Base, type Sum } from "../../terms.ts";
+import type { Base, Sum } from "../../terms.ts";
 import * as T from "../../terms.ts";
 import { multipliedOut, replaced, transform } from "../../transform.ts";
 import { exponentOf } from "../../trigonometry/families.ts";
 import { bySquare } from "../../trigonometry/pythagoras.ts";
 import { tryTo } from "../../work.ts";
 import { crossings } from "../crossings.ts";
+import { realOnTheDomain } from "../logarithms.ts";
 import { neat } from "../roots.ts";
-import { type Scope, type Rule } from "../scope.ts";
+import type { Rule, Scope } from "../scope.ts";
 import type { Table } from "../table.ts";
 
 /** The table's first constants, with the variable a little to either side of the point. */
@@ -78,8 +79,9 @@ export const absoluteValue: Rule = (term, scope) => {
   });
   const f = transform(signed, scope.env, (factor) => bySquare(factor, sign, T.UNIT));
   if (known || !T.someBase(f, ({ key }) => key === sign.key)) return scope.integrate(f);
-  const answer = scope.given(sign, applyFunction("sign", [u], scope.env)).integrate(f);
+  const inStretches = scope.given(sign, applyFunction("sign", [u], scope.env));
+  const answer = inStretches.integrate(f);
   if (!answer) return undefined;
-  const joined = T.subtract(answer, steps([term], answer, u, sign, scope));
+  const joined = T.subtract(answer, steps([term], realOnTheDomain(answer, inStretches), u, sign, scope));
   return withSizes(scope.flattened(joined), u, sign, scope);
 };

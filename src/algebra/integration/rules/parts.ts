@@ -8,7 +8,7 @@ import { multipliedOut, numberOf, productOf, sumOf } from "../../transform.ts";
 import { angleOf } from "../../trigonometry/families.ts";
 import { inFewerTerms } from "../../trigonometry/pythagoras.ts";
 import { neat } from "../roots.ts";
-import { type Scope, type Rule, firstOf } from "../scope.ts";
+import { type Rule, type Scope, firstOf } from "../scope.ts";
 import { asProduct } from "./substitution.ts";
 
 const without = (factors: readonly Factor[], taken: Factor): Sum =>

@@ -5,11 +5,11 @@ import { commonMeasure, factored, lowestTerms } from "../../common-factors.ts";
 import { contentOf } from "../../forms/parts.ts";
 import { splitFraction } from "../../fractions.ts";
 import { divide, multiply, power } from "../../products.ts";
-import { type Base, type Sum, type Term } from "../../terms.ts";
+import type { Base, Sum, Term } from "../../terms.ts";
 import * as T from "../../terms.ts";
 import { distinct, multipliedOut, sumOf, transform } from "../../transform.ts";
 import { isRoot, withRootsSplit } from "../roots.ts";
-import { type Scope, type Rule, firstOf } from "../scope.ts";
+import { type Rule, type Scope, firstOf } from "../scope.ts";
 
 /** What stands under roots and varies. */
 export const radicandsIn = (term: Term, scope: Scope): Base[] =>

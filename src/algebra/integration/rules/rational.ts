@@ -15,7 +15,7 @@ import * as T from "../../terms.ts";
 import { briefest, grouped, productOf, sumOf } from "../../transform.ts";
 import { realFactors } from "../real-factors.ts";
 import { discriminantOf, neat, quotient, squareRoot } from "../roots.ts";
-import type { Scope, Rule } from "../scope.ts";
+import type { Rule, Scope } from "../scope.ts";
 import { ln } from "./standard.ts";
 
 /** The variable of integration, among a bridge's. */

@@ -5,7 +5,7 @@ import { sizeOf, wordOf } from "../../../values/formula/expression.ts";
 import { commonMeasure, dividesBySum, factored, lowestTerms, primitive, proportion } from "../../common-factors.ts";
 import { exponential } from "../../exact/logarithms.ts";
 import { contentOf } from "../../forms/parts.ts";
-import { fromTrait } from "../../functions.ts";
+import { builtInCalled, fromTrait } from "../../functions.ts";
 import { distribute, divide, multiply, power } from "../../products.ts";
 import { EULER, type Factor, type Sum, type Term } from "../../terms.ts";
 import * as T from "../../terms.ts";
@@ -15,7 +15,7 @@ import { angleOf, inSinesAndCosines } from "../../trigonometry/families.ts";
 import { byRightTriangles, inFewerTerms } from "../../trigonometry/pythagoras.ts";
 import { write } from "../../write.ts";
 import { withRootsSplit } from "../roots.ts";
-import { type Scope, type Rule, firstOf } from "../scope.ts";
+import { type Rule, type Scope, firstOf } from "../scope.ts";
 
 /** As one product, in which factors that differ only by a number have met. */
 export function asProduct(sum: Sum, scope: Scope): Sum {
@@ -153,7 +153,7 @@ export const inverseSubstitution: Rule = (term, scope) =>
     distinct(scope.factorsIn([term]), ({ base }) => base.key),
     ({ base }) => {
       const [word, { env }] = [wordOf(base.expr), scope];
-      const [undo, line] = [env.findFunction(word)?.undo, scope.line(base.args?.[0] ?? [])];
+      const [undo, line] = [builtInCalled(word, base.args ?? [], env)?.undo, scope.line(base.args?.[0] ?? [])];
       if (!line || undo === undefined || angleOf(base)) return undefined;
       const u = T.powerOfBase(base);
       const inner = scope.by(u);

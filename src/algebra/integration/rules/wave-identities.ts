@@ -11,7 +11,7 @@ import { multipliedOut, transform } from "../../transform.ts";
 import { withSingleAngles, withoutProductsOfWaves } from "../../trigonometry/angle-sums.ts";
 import { CIRCULAR, HYPERBOLIC, angleOf, anglesAmong, isSine, valueAt } from "../../trigonometry/families.ts";
 import { inFewerTerms } from "../../trigonometry/pythagoras.ts";
-import type { Scope, Rule } from "../scope.ts";
+import type { Rule, Scope } from "../scope.ts";
 import { commonUnit } from "./substitution.ts";
 
 /** Products of sines and cosines become sums, unless one divides or stands within something else. */

@@ -15,7 +15,7 @@ import {
   valueAt,
 } from "../../trigonometry/families.ts";
 import { cosineSquared, secantSquared, sineSquared } from "../../trigonometry/pythagoras.ts";
-import type { Scope, Rule } from "../scope.ts";
+import type { Rule, Scope } from "../scope.ts";
 import { ln } from "./standard.ts";
 import { byCosine, bySine, fromTangent } from "./wave-substitutions.ts";
 

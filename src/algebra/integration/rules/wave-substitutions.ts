@@ -9,7 +9,7 @@ import * as T from "../../terms.ts";
 import { replaced, transform } from "../../transform.ts";
 import { type Angle, CIRCULAR, anglesAmong, baseAt, valueAt } from "../../trigonometry/families.ts";
 import { bySquare, cosineSquared, inFewerTerms, secantSquared, sineSquared } from "../../trigonometry/pythagoras.ts";
-import type { Scope, Rule } from "../scope.ts";
+import type { Rule, Scope } from "../scope.ts";
 import { radicandsIn } from "./radicals.ts";
 import { ln } from "./standard.ts";
 import { asProduct } from "./substitution.ts";
@@ -45,10 +45,7 @@ export function fromTangent(answer: Sum, angle: Angle, inner: Scope, scope: Scop
     const [word, [u = []] = []] = [wordOf(base.expr), base.args];
     const raised = (value: Sum): Sum => power(value, within(exponent));
     if (inner.is(base)) return raised(divide(sine, cosine));
-    if (word === "atan" && family === CIRCULAR && inner.varies(u)) {
-      if (T.keyOf(u) === T.keyOf(inner.x)) return raised(argument);
-      scope.search.mayJump = true;
-    }
+    if (word === "atan" && family === CIRCULAR && T.keyOf(u) === T.keyOf(inner.x)) return raised(argument);
     if (word === "ln" && proportion(u, secants)) return raised(T.scale(ln(cosine, scope), Q.of(-2n)));
     const times = base.content && proportion(base.content, secants);
     return times && raised(T.scale(power(cosine, T.ratio(-2)), times));
