@@ -27,14 +27,14 @@ const NEAR = 4;
 /** Of the integrand's usual size, or of its value where that is larger. */
 const ROUGH_TOLERANCE = 1e-8;
 
-/** `sign` has no slope of its own. Units are left off, and an unknown `f(a)` becomes a variable. */
+/** `sign` has no slope of its own. Units are left off, and such a constant as `gcd(a, b)` becomes a variable. */
 function checkable(root: Expr, name: string, env: Env): Expr {
   const standIn = (expr: Expr): Expr => variable(`#${JSON.stringify(saveFormula(expr))}`);
   return fold<Expr>(root, (expr, args) => {
     if (expr.type === "variable" || (expr.type === "constant" && asComplex(expr.value, env))) return expr;
     if (expr.type === "constant") return number(numberAt(expr, NOWHERE, env)?.re ?? R.ONE);
     if (expr.word === "sign") return apply("div", [apply("abs", args), at(args, 0)]);
-    const isUnknown = !builtInCalled(expr.word, args, env) && !variablesOf(expr).has(name);
+    const isUnknown = args.length > 0 && !builtInCalled(expr.word, args, env)?.slopes && !variablesOf(expr).has(name);
     return isUnknown ? standIn(expr) : apply(expr.word, args);
   });
 }
