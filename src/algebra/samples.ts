@@ -117,9 +117,6 @@ export function vanishes(expr: Expr, point: Point, env: Env): boolean {
   return z !== undefined && C.isZero(z);
 }
 
-export const isRealAt = (expr: Expr, point: Point, env: Env): boolean =>
-  settledAt(expr, point, env)?.im.isZero() ?? false;
-
 /** Of a constant, or of a formula that has one sign at all the samples where its names are positive. */
 export function signOf(expr: Expr, env: Env): -1 | 0 | 1 | undefined {
   let common: number | undefined;

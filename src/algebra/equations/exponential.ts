@@ -6,8 +6,19 @@ import type { Env } from "../../values/kind.ts";
 
 import { primePowers } from "../exact/surds.ts";
 import { cancelled, commonMeasure, logarithmOf, powerOfE, withLogarithmsSplit } from "../forms/answers.ts";
-import { type Part, baseHolds, callsWithin, contentOf, expanded, gathered, holds } from "../forms/parts.ts";
-import { lineOf, mapBases, substituted, sumOfFactors } from "../forms/parts.ts";
+import {
+  type Part,
+  baseHolds,
+  callsWithin,
+  contentOf,
+  expanded,
+  gathered,
+  holds,
+  lineOf,
+  mapBases,
+  substituted,
+  sumOfFactors,
+} from "../forms/parts.ts";
 import { constantOf } from "../forms/signs.ts";
 import { applyFunction } from "../functions.ts";
 import { distribute, divide, mapFactors, multiply, power } from "../products.ts";
@@ -18,7 +29,7 @@ import { recognised } from "./recognise.ts";
 import { type Search, type Technique, exact, following } from "./search.ts";
 
 /** With the constant as a part that has no factors. */
-export function allParts(f: Sum, name: string): Part[] {
+function allParts(f: Sum, name: string): Part[] {
   const { constant, parts } = gathered(f, name);
   return constant.length > 0 ? [...parts, { factors: [], coefficient: constant }] : parts;
 }

@@ -98,7 +98,7 @@ function basesFor(exponent: Sum, value: Sum, search: Search): Sum[] {
 }
 
 /** Where a power that holds the unknown has a value. */
-export function whereFactor(factor: Factor, value: Sum, search: Search): Root[] | undefined {
+function whereFactor(factor: Factor, value: Sum, search: Search): Root[] | undefined {
   if (!search.complex && isImaginary(value, search.env)) return [];
   if (holds(factor.exponent, search.name)) return whereExponential(factor, value, search);
   const roots = basesFor(factor.exponent, value, search).map((each) => whereBase(factor.base, each, search));

@@ -68,8 +68,10 @@ export function edgesOrRanges(f: Expr, name: string, check: Check, problem: Prob
     const end = held.indexOf(false, k);
     const [low, high] = [edges[k - 1], edges[end - 1]];
     const order = (edge: Sum): string => (check.verdict(new Map([[name, exact(edge)]])) === "always" ? "<=" : "<");
-    const text = (edge: Sum): string => problem.show(edge).replaceAll("'", "");
-    return [`${low ? `${text(low)} ${order(low)} ` : ""}${name}${high ? ` ${order(high)} ${text(high)}` : ""}`];
+
+    return [
+      `${low ? `${problem.showBare(low)} ${order(low)} ` : ""}${name}${high ? ` ${order(high)} ${problem.showBare(high)}` : ""}`,
+    ];
   });
   return fail("domain", `the equation holds on a whole range: ${ranges.join(", and ")}`);
 }

@@ -6,8 +6,17 @@ import { wordOf } from "../../values/formula/expression.ts";
 import type { Env } from "../../values/kind.ts";
 import { Bridge } from "../bridge.ts";
 import { commonMeasure } from "../forms/answers.ts";
-import { type Part, callsWithin, expanded, gathered, holds, lineOf, mapBases } from "../forms/parts.ts";
-import { sumOfFactors, symbol } from "../forms/parts.ts";
+import {
+  type Part,
+  callsWithin,
+  expanded,
+  gathered,
+  holds,
+  lineOf,
+  mapBases,
+  sumOfFactors,
+  symbol,
+} from "../forms/parts.ts";
 import { applyFunction, fromTrait } from "../functions.ts";
 import { factor } from "../polynomials/factor.ts";
 import * as P from "../polynomials/polynomial.ts";

@@ -21,7 +21,9 @@ const AS_GAMMAS: ReadonlyMap<string, string> = new Map([
 /** Undefined for a function that is no product of gammas. */
 export function byGamma(word: string, args: readonly Sum[], env: Env): Sum | undefined {
   const template = AS_GAMMAS.get(word);
-  return template === undefined ? undefined : fromTrait(template, args, env);
+  return template === undefined || env.findFunction(word)?.arity !== args.length
+    ? undefined
+    : fromTrait(template, args, env);
 }
 
 export const inGammas = (sum: Sum, env: Env): Sum =>

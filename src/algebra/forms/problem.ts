@@ -109,6 +109,11 @@ export class Problem {
   show(sum: Sum): string {
     return describe(write(this.restored(sum)));
   }
+
+  /** As part of a longer formula in a message. */
+  showBare(sum: Sum): string {
+    return this.show(sum).replaceAll("'", "");
+  }
 }
 
 export function checkFree(expr: Expr, name: string, what: string): void {

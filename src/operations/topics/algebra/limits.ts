@@ -1,6 +1,6 @@
 import { type Side, limit } from "../../../algebra/limits/limit.ts";
 import { accumulate } from "../../../algebra/sums/sum.ts";
-import type { Join } from "../../../algebra/sums/term-by-term.ts";
+import type { Join } from "../../../algebra/sums/accumulation.ts";
 import { FORMULA, UNKNOWN, onFormulas } from "../../on-formulas.ts";
 import { type Command, type Topic, operation } from "../../operation.ts";
 
