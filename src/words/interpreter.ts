@@ -7,7 +7,7 @@ import { push } from "../state/stack.ts";
 import { type State, withStack } from "../state/state.ts";
 import { at } from "../support/arrays.ts";
 import { fail, toCalcError } from "../support/errors.ts";
-import { checkLimit } from "../support/limits.ts";
+import { LIMITS, refuse } from "../support/limits.ts";
 import { Notebook } from "../support/notes.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { shortened } from "../support/text.ts";
@@ -92,13 +92,13 @@ export class Interpreter {
     let state = start;
     let current: Step | undefined;
     try {
-      for (let frame: Frame | undefined = outermost; frame; frame = frames.at(-1)) {
+      for (let frame: Frame | undefined = outermost; frame; frame = frames[frames.length - 1]) {
         if (frame.routine) {
           current = frame.step;
           const turn = frame.routine.next(state);
           state = turn.done ? turn.value : turn.value[1];
           if (turn.done) frames.pop();
-          else frames.push(this.entering(turn.value[0] as ProgramValue, frames.at(-2) as Words));
+          else frames.push(this.entering(turn.value[0] as ProgramValue, frames[frames.length - 2] as Words));
         } else if (frame.next === frame.steps.length) {
           frames.pop();
         } else {
@@ -138,7 +138,7 @@ export class Interpreter {
   }
 
   private entering(program: ProgramValue, caller: Words, name?: string): Words {
-    checkLimit("callNesting", caller.calls + 1);
+    if (caller.calls >= LIMITS.callNesting.most) refuse("callNesting");
     let steps = this.compiled.get(program.value);
     if (!steps) {
       steps = compile(

@@ -45,10 +45,36 @@ export function parseShort(text: string): Fields | undefined {
     else if (places < 0) whole = whole * 10 + digit;
     else if (++places <= LIMB_DIGITS) part += digit * at(TENS, LIMB_DIGITS - places);
   }
-  if (whole >= LIMB || places > LIMB_DIGITS || whole + part === 0) return undefined;
+  return places > LIMB_DIGITS || whole >= LIMB ? undefined : fromFixed((start === 1 ? -1 : 1) * (whole * LIMB + part));
+}
+
+/** A short number has no more digits than this. */
+export const SHORT_DIGITS = 2 * LIMB_DIGITS;
+
+/** A short number in units of 10^-7, which a double holds exactly. NaN for any other. */
+export function toFixed({ s, e, d }: Fields): number {
+  if (!(e < LIMB_DIGITS && e >= -LIMB_DIGITS) || d.length > (e < 0 ? 1 : 2)) return NaN;
+  return s * (e < 0 ? (d[0] ?? 0) : (d[0] ?? 0) * LIMB + (d.length > 1 ? (d[1] ?? 0) : 0));
+}
+
+/** Undefined unless it is short. Zero is left to decimal.js, which gives it a sign. */
+export function fromFixed(fixed: number): Fields | undefined {
+  const size = Math.abs(fixed);
+  if (!(size > 0 && size < LIMB * LIMB)) return undefined;
+  const whole = Math.floor(size / LIMB) | 0;
+  const part = (size - whole * LIMB) | 0;
   let exponent = whole === 0 ? -LIMB_DIGITS : 0;
   for (let power = 10; power <= (whole || part); power *= 10) exponent++;
-  return { s: start === 1 ? -1 : 1, e: exponent, d: whole === 0 ? [part] : part === 0 ? [whole] : [whole, part] };
+  return { s: fixed < 0 ? -1 : 1, e: exponent, d: whole === 0 ? [part] : part === 0 ? [whole] : [whole, part] };
+}
+
+/** NaN if the product has more decimals than a short number. One too large to be exact is too large to be short. */
+export function fixedProduct(a: number, b: number): number {
+  const aWhole = Math.trunc(a / LIMB);
+  const aPart = a - aWhole * LIMB;
+  const bWhole = Math.trunc(b / LIMB);
+  const last = (aPart * (b - bWhole * LIMB)) / LIMB;
+  return Number.isInteger(last) ? aWhole * b + aPart * bWhole + last : NaN;
 }
 
 export function toScaled(x: Fields): { mantissa: bigint; exponent: number } {

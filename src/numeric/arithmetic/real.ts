@@ -62,13 +62,20 @@ export const guarded = (context: Context): Context => ({ digits: 2 * context.dig
 
 export const of = (value: number | string): Real => outer(new Dec(value));
 
-function fromFields({ s, e, d }: Limbs.Fields): Real {
-  const x = new Dec(0);
-  const fields: Limbs.Fields = x;
-  fields.s = s;
-  fields.e = e;
-  fields.d = d;
-  return outer(x);
+/** A Decimal made without its constructor, which spends longer on its argument's type than a short sum takes. */
+class Built {
+  constructor({ s, e, d }: Limbs.Fields) {
+    const fields = this as unknown as Limbs.Fields;
+    this.constructor = Dec;
+    fields.s = s;
+    fields.e = e;
+    fields.d = d;
+  }
+}
+Object.setPrototypeOf(Built.prototype, Dec.prototype);
+
+function fromFields(fields: Limbs.Fields): Real {
+  return new Built(fields) as unknown as Real;
 }
 
 export const ZERO = of(0);
@@ -147,23 +154,31 @@ function use(context: Context): void {
   settings.rounding = ROUNDING[context.rounding];
 }
 
-/** A whole number of up to seven digits, as counters in programs are, is a single limb. */
-const isCounter = (x: Real): boolean => inner(x).d.length === 1 && inner(x).e >= 0 && inner(x).e < 7;
-const counter = (x: Real): number => inner(x).s * (inner(x).d[0] ?? 0);
+/** Counters and everyday amounts have at most seven digits on each side of the point, and are exact in doubles. */
+const fixed = (x: Real): number => Limbs.toFixed(inner(x));
+
+function ifShort(result: number, context: Context): Real | undefined {
+  const fields = context.digits >= Limbs.SHORT_DIGITS ? Limbs.fromFixed(result) : undefined;
+  return fields && fromFields(fields);
+}
 
 export function add(x: Real, y: Real, context: Context): Real {
-  if (isCounter(x) && isCounter(y) && context.digits > 7) return of(counter(x) + counter(y));
+  const short = ifShort(fixed(x) + fixed(y), context);
+  if (short) return short;
   use(context);
   return outer(inner(x).plus(inner(y)));
 }
 
 export function sub(x: Real, y: Real, context: Context): Real {
-  if (isCounter(x) && isCounter(y) && context.digits > 7) return of(counter(x) - counter(y));
+  const short = ifShort(fixed(x) - fixed(y), context);
+  if (short) return short;
   use(context);
   return outer(inner(x).minus(inner(y)));
 }
 
 export function mul(x: Real, y: Real, context: Context): Real {
+  const short = ifShort(Limbs.fixedProduct(fixed(x), fixed(y)), context);
+  if (short) return short;
   if (inner(x).d.length > LONG && inner(y).d.length > LONG) {
     const [a, b] = [toScaled(x), toScaled(y)];
     return round(fromScaled(a.mantissa * b.mantissa, a.exponent + b.exponent), context);
