@@ -82,6 +82,16 @@ describe("systems", () =>
 `),
   )("%s is %s", (words, closedForm) => expectExactly(`${words} findroot`, closedForm)));
 
+describe("extremes in several variables", () =>
+  test.each(
+    table(`
+  '100 (y - x^2)^2 + (1 - x)^2' ['x', 'y'] [-1.2, 1] findmin => 1 1
+  'x y + 8 / x + 4 / y' ['x', 'y'] [1, 1] findmin => 16 3 root 2 3 root
+  'x exp(-x^2 - y^2)' ['x', 'y'] [1, 1] findmax => 0.5 sqrt 0
+  'x^4 - x^2 + y^2' ['x', 'y'] [0, 0] findmin => 0.5 sqrt 0
+`),
+  )("%s is %s", (words, closedForm) => expectExactly(words, closedForm)));
+
 test.each([5, 100])("roots and minima follow a precision of %i", (digits) => {
   expectExactly("'sin(x)' 'x' 3 findroot", "pi", digits);
   expectExactly("'cos(x)' 'x' 3 findmin", "pi", digits);

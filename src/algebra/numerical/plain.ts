@@ -78,10 +78,14 @@ function lazily(word: "land" | "lor", first: Expr, second: Expr): Expr {
   return apply("if", word === "land" ? [first, truth, ZERO] : [first, ONE, truth]);
 }
 
+/** A power of e needs no logarithm. */
+const directly = (word: string, args: readonly Expr[]): Expr =>
+  word === "pow" && wordOf(at(args, 0)) === "euler" ? apply("exp", args.slice(1)) : apply(word, args);
+
 function plainCall({ word }: Call, parts: readonly Part[], env: Env): Plain {
   const exprs = parts.map((part) => part.expr);
   if (word === "land" || word === "lor") return { expr: lazily(word, at(exprs, 0), at(exprs, 1)), units: NONE };
-  if (parts.every(({ units }) => units.length === 0)) return { expr: apply(word, exprs), units: NONE };
+  if (parts.every(({ units }) => units.length === 0)) return { expr: directly(word, exprs), units: NONE };
   if (word === "if") {
     const { args, units } = byRule(common, parts.slice(1), env);
     return { expr: apply(word, [at(exprs, 0), ...args.map(toExpr)]), units };

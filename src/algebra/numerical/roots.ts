@@ -1,15 +1,16 @@
 /** Roots and extremes of formulas, with units where the arguments have them. */
 import * as R from "../../numeric/arithmetic/real.ts";
 import type { Real } from "../../numeric/arithmetic/real.ts";
-import { negated } from "../../numeric/calculus/curve.ts";
+import { type Curve, negated } from "../../numeric/calculus/curve.ts";
 import { findPositiveRoot, findRootBetween, findRootNear } from "../../numeric/calculus/roots/find-root.ts";
-import { minimumBetween, minimumNear } from "../../numeric/calculus/roots/minimum.ts";
-import { solveSystem } from "../../numeric/calculus/roots/system.ts";
-import { at } from "../../support/arrays.ts";
+import { type Wanted, minimumBetween, minimumNear } from "../../numeric/calculus/roots/minimum.ts";
+import { type Equation, solveSystem } from "../../numeric/calculus/roots/system.ts";
+import { lowestPoint } from "../../numeric/calculus/roots/valley.ts";
+import { at, largest } from "../../support/arrays.ts";
 import { attempt, fail } from "../../support/errors.ts";
 import { quoted } from "../../support/text.ts";
 import { NONE, type Powers } from "../../units/powers.ts";
-import { type Expr, variablesOf } from "../../values/formula/expression.ts";
+import { type Expr, apply, variablesOf } from "../../values/formula/expression.ts";
 import type { Env, Range } from "../../values/kind.ts";
 import { IntervalValue } from "../../values/kinds/interval.ts";
 import { measured, withUnits } from "../../values/kinds/quantity.ts";
@@ -18,7 +19,7 @@ import type { Value } from "../../values/value.ts";
 import { derivative } from "../derivative.ts";
 import { type Compiled, compile, compilePlain } from "../real-function.ts";
 import { amountOf, curveOf, depthOf, finiteMark, unitsAmong } from "./amounts.ts";
-import { unitsOfUnknown } from "./plain.ts";
+import { type Input, plainForm, unitsOfUnknown } from "./plain.ts";
 
 type Start = { readonly units: Powers } & ({ readonly guess: Real } | Range);
 
@@ -65,34 +66,62 @@ export function solveNumerically(equation: Expr, name: string, env: Env): Value 
   );
 }
 
+function equationOf(compiled: Compiled, names: readonly string[], env: Env): Equation {
+  return { ...compiled, slopes: names.map((name) => slopeOf(compiled, names, name, env)?.f) };
+}
+
+/** Runs a search on the magnitudes of the guesses, and gives its results their units. */
+function searchFrom(
+  guesses: readonly Value[],
+  names: readonly string[],
+  env: Env,
+  search: (inputs: Input[], start: Real[]) => Real[],
+): Value[] {
+  const amounts = guesses.map((guess) => amountOf(guess, "real guesses", env));
+  const inputs = names.map((name, index) => ({ name, units: at(amounts, index).units }));
+  const start = amounts.map((amount) => finiteMark(amount, amount.units, env).x);
+  return search(inputs, start).map((x, index) => withUnits(real(x), at(inputs, index).units, env));
+}
+
 export function rootOfSystem(
   equations: readonly Expr[],
   names: readonly string[],
   guesses: readonly Value[],
   env: Env,
 ): Value[] {
-  const amounts = guesses.map((guess) => amountOf(guess, "real guesses", env));
-  const inputs = names.map((name, index) => ({ name, units: at(amounts, index).units }));
-  const system = equations.map((equation) => {
-    const compiled = compile(equation, inputs, env);
-    return { ...compiled, slopes: names.map((name) => slopeOf(compiled, names, name, env)?.f) };
+  return searchFrom(guesses, names, env, (inputs, start) => {
+    const compiled = equations.map((equation) => compile(equation, inputs, env));
+    const depth = largest(compiled, ({ expr }) => depthOf(expr, env));
+    return solveSystem(
+      compiled.map((each) => equationOf(each, names, env)),
+      start,
+      depth,
+      env,
+    );
   });
-  const depth = Math.max(...system.map(({ expr }) => depthOf(expr, env)));
-  const roots = solveSystem(
-    system,
-    amounts.map((amount) => finiteMark(amount, amount.units, env).x),
-    depth,
-    env,
-  );
-  return roots.map((root, index) => withUnits(real(root), at(inputs, index).units, env));
 }
 
-export function extremeOf(wanted: "minimum" | "maximum", expr: Expr, name: string, from: Value, env: Env): Value {
+export function extremeOfSeveral(
+  wanted: Wanted,
+  expr: Expr,
+  names: readonly string[],
+  guesses: readonly Value[],
+  env: Env,
+): Value[] {
+  return searchFrom(guesses, names, env, (inputs, start) => {
+    const plain = plainForm(expr, inputs, env).expr;
+    const lowered = wanted === "minimum" ? plain : apply("neg", [plain]);
+    const compiled = (part: Expr): Compiled => compilePlain({ expr: part, units: NONE }, names, env);
+    const gradient = names.map((name) => equationOf(compiled(derivative(lowered, name, env)), names, env));
+    return lowestPoint({ wanted, f: compiled(lowered).f, gradient, depth: depthOf(plain, env) }, start, env);
+  });
+}
+
+export function extremeOf(wanted: Wanted, expr: Expr, name: string, from: Value, env: Env): Value {
   const start = startOf(from, expr, name, env);
   const compiled = compile(expr, [{ name, units: start.units }], env);
   const slope = slopeOf(compiled, [name], name, env);
-  const facing = (formula: Compiled): ReturnType<typeof curveOf> =>
-    wanted === "minimum" ? curveOf(formula) : negated(curveOf(formula));
+  const facing = (formula: Compiled): Curve => (wanted === "minimum" ? curveOf(formula) : negated(curveOf(formula)));
   const landscape = {
     wanted,
     curve: facing(compiled),

@@ -10,9 +10,11 @@ import { ROUGH, midpoint, orderOf, roundApproximation, shortestBetween } from ".
 import { type Reading, closeIn, isBelowZero, signReading } from "../switches.ts";
 import { distances, evenly } from "./find-root.ts";
 
+/** For messages. A maximum is found as the minimum of the negated function. */
+export type Wanted = "minimum" | "maximum";
+
 export interface Landscape {
-  /** For messages. A maximum is the minimum of the negated curve. */
-  readonly wanted: "minimum" | "maximum";
+  readonly wanted: Wanted;
   readonly curve: Curve;
   readonly slope: Curve | undefined;
   /** How many powers of ten its features may span. */

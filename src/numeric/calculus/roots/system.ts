@@ -24,8 +24,17 @@ const MOST_SOLVES = 1500;
 /** A guess on a line of symmetry leads nowhere, so it is tried again with these shares of its scale added. */
 const NUDGES = [0, 0.013, -0.17, 0.61, -1.3, 2.9, -7];
 
-const complete = (xs: readonly (Real | undefined)[]): Vector | undefined =>
+export const complete = (xs: readonly (Real | undefined)[]): Vector | undefined =>
   xs.every((x) => x !== undefined) ? xs : undefined;
+
+/** The Jacobian, row by row. */
+export function slopesAt(equations: readonly Equation[], xs: Vector, context: Context): Vector | undefined {
+  const row = ({ f, slopes }: Equation): (Real | undefined)[] =>
+    slopes.map(
+      (slope, index) => attempt(() => slope?.(xs, context)) ?? differenceQuotient(f, xs, index, context.digits),
+    );
+  return complete(equations.flatMap(row));
+}
 
 class Newton {
   /** Whether the slopes were ever independent. */
@@ -74,12 +83,7 @@ class Newton {
   }
 
   private slopes(xs: Vector): M.Matrix | undefined {
-    const cells = this.equations.flatMap(({ f, slopes }) =>
-      slopes.map(
-        (slope, index) => attempt(() => slope?.(xs, this.fine)) ?? differenceQuotient(f, xs, index, this.digits + 10),
-      ),
-    );
-    const re = complete(cells);
+    const re = slopesAt(this.equations, xs, this.fine);
     return re && { rows: xs.length, columns: xs.length, re };
   }
 

@@ -1,9 +1,9 @@
 import { valuesAtEnd } from "../../../algebra/numerical/initial-values.ts";
 import { integralOf } from "../../../algebra/numerical/integral.ts";
-import { extremeOf, rootOf, rootOfSystem } from "../../../algebra/numerical/roots.ts";
+import { extremeOf, extremeOfSeveral, rootOf, rootOfSystem } from "../../../algebra/numerical/roots.ts";
+import type { Wanted } from "../../../numeric/calculus/roots/minimum.ts";
 import { at } from "../../../support/arrays.ts";
 import { fail } from "../../../support/errors.ts";
-import { counted } from "../../../support/text.ts";
 import type { Expr } from "../../../values/formula/expression.ts";
 import type { Env } from "../../../values/kind.ts";
 import { gridOf, matrixOf } from "../../../values/kinds/matrix.ts";
@@ -34,28 +34,32 @@ function oneOrMore<T>(parameter: Parameter<T>): Parameter<Several<T>> {
 
 const [FORMULAS, UNKNOWNS, VALUES] = [oneOrMore(FORMULA), oneOrMore(UNKNOWN), oneOrMore(VALUE)];
 
-function checkSystem(formulas: Several<unknown>, { items: names }: Several<string>, values: Several<Value>): void {
+/** `lists` has what each variable needs one of, by its name in the message. */
+function checkUnknowns({ items: names }: Several<string>, lists: Record<string, Several<unknown>>): void {
   if (new Set(names).size < names.length) fail("domain", "each variable may be named only once");
-  if (formulas.items.length === names.length && values.items.length === names.length) return;
-  const found = `${counted(formulas.items.length, "formula")} and ${counted(values.items.length, "value")}`;
-  fail(
-    "shape",
-    `needs a formula and a value for each variable, and has ${found} for ${counted(names.length, "variable")}`,
-  );
+  for (const [noun, { items }] of Object.entries(lists)) {
+    if (items.length !== names.length)
+      fail("shape", `needs a ${noun} for each variable, and has ${items.length} for ${names.length}`);
+  }
 }
 
 const shapedLike = ({ columns }: Several<Value>, results: Value[]): Value =>
   columns ? matrixOf(results, columns) : at(results, 0);
 
 function findRoots(equations: Several<Expr>, unknowns: Several<string>, guesses: Several<Value>, env: Env): Value {
-  checkSystem(equations, unknowns, guesses);
+  checkUnknowns(unknowns, { formula: equations, guess: guesses });
   if (unknowns.items.length > 1)
     return shapedLike(guesses, rootOfSystem(equations.items, unknowns.items, guesses.items, env));
   return shapedLike(guesses, [rootOf(at(equations.items, 0), at(unknowns.items, 0), at(guesses.items, 0), env)]);
 }
 
-const findExtreme = (wanted: "minimum" | "maximum"): Command =>
-  onFormulas([FORMULA, UNKNOWN, VALUE], ([expr, name, start], env) => extremeOf(wanted, expr, name, start, env));
+const findExtreme = (wanted: Wanted): Command =>
+  onFormulas([FORMULA, UNKNOWNS, VALUES], ([expr, unknowns, guesses], env) => {
+    checkUnknowns(unknowns, { guess: guesses });
+    if (unknowns.items.length > 1)
+      return shapedLike(guesses, extremeOfSeveral(wanted, expr, unknowns.items, guesses.items, env));
+    return shapedLike(guesses, [extremeOf(wanted, expr, at(unknowns.items, 0), at(guesses.items, 0), env)]);
+  });
 
 export const NUMERICAL_CALCULUS: Topic = {
   title: "Numerical calculus",
@@ -75,12 +79,14 @@ export const NUMERICAL_CALCULUS: Topic = {
     operation({
       word: "findmin",
       inverse: "findmax",
-      summary: "Where a formula is least: downhill from a guess, or over a whole interval",
+      summary:
+        "Where a formula is least: downhill from a guess, or over a whole interval; vectors give several variables",
       keywords: "minimum, minimize, minimise, optimize, optimise, lowest point, argmin",
       effect: "formula 'x' guess → x",
       examples: [
         ["'x + 4 / x' 'x' 1 findmin", "2"],
         ["'cos(x)' 'x' 0..6 findmin", "3.14159265358979"],
+        ["'x^2 + x y + y^2 - 3 x' ['x', 'y'] [0, 0] findmin", "[[ 2, -1 ]]"],
       ],
       run: findExtreme("minimum"),
     }),
@@ -119,7 +125,7 @@ export const NUMERICAL_CALCULUS: Topic = {
       run: onFormulas(
         [FORMULAS, UNKNOWN, UNKNOWNS, VALUE, VALUES, VALUE],
         ([rates, time, unknowns, from, starts, to], env) => {
-          checkSystem(rates, unknowns, starts);
+          checkUnknowns(unknowns, { formula: rates, "starting value": starts });
           const problem = { rates: rates.items, time, names: unknowns.items, from, starts: starts.items, to };
           return shapedLike(starts, valuesAtEnd(problem, env));
         },
