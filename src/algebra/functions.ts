@@ -84,7 +84,9 @@ function toDegrees(word: string, args: readonly Sum[], env: Env): Sum | undefine
 /** Trigonometry is exact in degrees, so multiples of π are worked out there. */
 function exactTrigonometry(word: string, args: readonly Sum[], env: Env): Sum | undefined {
   const angle = env.findFunction(word)?.angle;
-  if (!angle) return undefined;
+  const holdsName = (term: Term): boolean =>
+    term.factors.some(({ base }) => base !== T.IMAGINARY && base.expr.type === "variable");
+  if (!angle || args.some((arg) => arg.some(holdsName))) return undefined;
   const inDegrees = withModes(env, { angle: "deg" });
   if (angle === "argument") return ofDegrees(word, divide(at(args, 0), degree(env)), inDegrees);
   const degrees = toDegrees(word, args, inDegrees);

@@ -3,7 +3,7 @@ import * as C from "../../numeric/arithmetic/complex.ts";
 import * as R from "../../numeric/arithmetic/real.ts";
 import type { Real } from "../../numeric/arithmetic/real.ts";
 import { at } from "../../support/arrays.ts";
-import { type Expr, apply, fold, number, variable, variablesOf } from "../../values/formula/expression.ts";
+import { type Expr, apply, fold, number, variable, variablesOf, wordOf } from "../../values/formula/expression.ts";
 import { saveFormula } from "../../values/formula/saved.ts";
 import { type Env, withContext } from "../../values/kind.ts";
 import { asComplex } from "../../values/kinds/complex.ts";
@@ -55,6 +55,7 @@ export class Check {
   private readonly f: Expr;
   private readonly answer: Expr;
   private readonly slope: Expr;
+  private readonly hasSigns: boolean;
   private readonly sums = new Map<Expr, Sum>();
 
   constructor(
@@ -66,6 +67,7 @@ export class Check {
   ) {
     this.f = checkable(integrand, name, env);
     this.answer = checkable(answer, name, env);
+    this.hasSigns = fold<boolean>(answer, (expr, parts) => parts.includes(true) || wordOf(expr) === "sign");
     this.slope = derivative(this.answer, name, env);
   }
 
@@ -98,6 +100,7 @@ export class Check {
 
   /** A constant such as `1 / (sign(x) + 1)` leaves the derivative right, and the answer without a value. */
   private hasValues(table: Table): boolean {
+    if (!this.hasSigns) return true;
     const xs = table.given.get(variableBase(this.name).key) ?? [];
     const gaps = this.roughly(this.answer, table).flatMap((value, row) =>
       Number.isFinite(value) || Math.abs(xs[row] ?? 0) > NEAR ? [] : [row],

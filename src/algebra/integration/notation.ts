@@ -7,7 +7,7 @@ import { withE } from "../exact/form.ts";
 import { spellsE, splitLogarithm } from "../exact/logarithms.ts";
 import { contentOf } from "../forms/parts.ts";
 import { applyFunction, builtInCalled, callBase, degree, fromTrait, isEuler } from "../functions.ts";
-import { divide, multiply, power, reciprocal } from "../products.ts";
+import { divide, multiply, power } from "../products.ts";
 import { type Base, EULER, type Factor, type Sum } from "../terms.ts";
 import * as T from "../terms.ts";
 import { grouped, multipliedOut, numberOf, productOf, transform, withoutBrackets } from "../transform.ts";
@@ -49,7 +49,7 @@ export class Notation {
     const { env } = this.variable;
     const defined = (part: Sum): Sum =>
       transform(part, env, (factor) => this.defined(factor, defined), withoutBrackets);
-    return byRightTriangles(defined(this.inAngleUnit(sum, this.unit, env)), env);
+    return byRightTriangles(defined(this.inAngleUnit(sum, env, this.env)), env);
   }
 
   written(answer: Sum): Sum {
@@ -60,17 +60,14 @@ export class Notation {
       (factor, within) => this.restored(factor, within),
       (sum) => (this.hasSeveralBases ? asOneLogarithm(sum, env) : sum),
     );
-    const converted = this.inAngleUnit(withQuotients(restored, env), reciprocal(this.unit), this.env);
+    const converted = this.inAngleUnit(withQuotients(restored, env), this.env, env);
     return spellsE(this.original, this.env) ? withE(converted, this.env) : converted;
   }
 
-  /** The radians in one unit of the user's angles. */
-  private get unit(): Sum {
-    return divide(degree(this.variable.env), degree(this.env));
-  }
-
-  private inAngleUnit(sum: Sum, scale: Sum, env: Env): Sum {
-    if (this.env.modes.angle === "rad") return sum;
+  /** For the angle mode of `env`, from that of `former`. */
+  private inAngleUnit(sum: Sum, env: Env, former: Env): Sum {
+    if (env.modes.angle === former.modes.angle) return sum;
+    const scale = divide(degree(env), degree(former));
     return transform(sum, env, ({ base, exponent }, within) => {
       const word = wordOf(base.expr);
       const [angle, args] = [env.findFunction(word)?.angle, base.args];
