@@ -66,10 +66,12 @@ export function logSum(a: number, b: number): number {
   return high - low < 17 ? high + Math.log1p(10 ** (low - high)) * Math.LOG10E : Math.max(a, b);
 }
 
-/** log(10^a − 10^b), or −∞ unless the difference is clearly positive. */
+/** A lower bound on log(10^a − 10^b), which is −∞ unless the difference is clearly positive. */
 export function logDifference(a: number, b: number): number {
-  if (!(a - b > 1e-11 + 1e-14 * Math.abs(a))) return -Infinity;
-  return a - b > 17 ? a : a + Math.log1p(-(10 ** (b - a))) * Math.LOG10E;
+  // The subtraction magnifies the rounding of a and b, so their gap is first narrowed by more than that.
+  const gap = a - b - 1e-12 - 1e-14 * Math.abs(a);
+  if (!(gap > 0)) return b === -Infinity ? a : -Infinity;
+  return gap > 17 ? a : a + Math.log10(-Math.expm1(-gap * Math.LN10));
 }
 
 /** A number known only by its sign and the bounds on its magnitude. */
