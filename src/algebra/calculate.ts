@@ -14,7 +14,10 @@ export function builtIn(word: string, env: Env): MathFunction {
   if (env.variables.get(word) instanceof ProgramValue && isLate(word)) {
     fail("unknown-word", `${quoted(word)} is a program; define makes a function for formulas`);
   }
-  return env.findFunction(word) ?? fail("unknown-word", `unknown function ${quoted(word)}`);
+  const found = env.findFunction(word);
+  if (found) return found;
+  const advice = env.isWord(word) ? `; ${word} works on the stack, after its arguments` : "";
+  return fail("unknown-word", `unknown function ${quoted(word)}${advice}`);
 }
 
 export function checkArity({ word, arity }: Pick<MathFunction, "word" | "arity">, given: number): void {

@@ -1,6 +1,6 @@
 import { calculateInModes } from "../algebra/symbolic.ts";
 import type { Calculation, Control, Operation, Routine } from "../operations/operation.ts";
-import { findOperation } from "../operations/registry.ts";
+import { findListing, findOperation } from "../operations/registry.ts";
 import { depthOf, drop, peek, push } from "../state/stack.ts";
 import { type State, withStack } from "../state/state.ts";
 import { fail } from "../support/errors.ts";
@@ -49,17 +49,17 @@ function findFunction(word: string): MathFunction | undefined {
   return operation?.run.type === "calculation" ? asFunction(operation, operation.run) : undefined;
 }
 
+const isWord = (word: string): boolean => findListing(word) !== undefined;
+
 export function environment({ modes, variables }: State, catalog: Catalog, note: Env["note"] = () => undefined): Env {
-  return { digits: carriedDigits(modes), rounding: "nearest", modes, variables, catalog, findFunction, note };
+  return { digits: carriedDigits(modes), rounding: "nearest", modes, variables, catalog, findFunction, isWord, note };
 }
 
-function argumentsOf({ stack }: State, arity: number): Value[] {
+function argumentsOf({ stack }: State, arity: number, advice?: string): Value[] {
   const depth = depthOf(stack);
   if (depth >= arity) return peek(stack, arity);
-  return fail(
-    "too-few-arguments",
-    `needs ${counted(arity, "value")}, and the stack ${depth ? `has ${depth}` : "is empty"}`,
-  );
+  const lack = `needs ${counted(arity, "value")}, and the stack ${depth ? `has ${depth}` : "is empty"}`;
+  return fail("too-few-arguments", advice ? `${lack}; ${advice}` : lack);
 }
 
 /** The symbolic modes hold for each cell of a matrix that is mapped. */
@@ -73,7 +73,7 @@ function inModes(fn: MathFunction, run: Calculation, args: readonly Value[], env
 /** Checks the arity and runs one operation. */
 export function dispatch(operation: Operation, run: Exclude<Operation["run"], Control>, state: State, env: Env): State {
   if (run.type === "action") return fail("unsupported", "works only from the keys of the full-screen calculator");
-  const args = argumentsOf(state, run.arity);
+  const args = argumentsOf(state, run.arity, operation.advice);
   const rest = drop(state.stack, run.arity);
   if (run.type === "command") return run.apply(run.arity === 0 ? state : withStack(state, rest), args, env);
   const values = args.some(isVariable) ? args.map((arg) => resolve(arg, env)) : args;

@@ -1,21 +1,20 @@
 /** Everything that can take long. A job is plain data and changes nothing, so it can be stopped and run elsewhere. */
-import { enterAlgebraic } from "../algebra/entry.ts";
 import { applicable } from "../engine/applicable.ts";
 import { allOperations, findOperation } from "../operations/registry.ts";
 import { samplePlot } from "../plot/sample.ts";
 import type { Samples } from "../plot/samples.ts";
 import type { Extent } from "../plot/scale.ts";
-import { drop, peek } from "../state/stack.ts";
-import { type State, pushed, withStack } from "../state/state.ts";
+import { peek } from "../state/stack.ts";
+import { type State, pushed } from "../state/state.ts";
 import { fail, toCalcError } from "../support/errors.ts";
 import type { Note } from "../support/notes.ts";
-import { plainPunctuation } from "../support/text.ts";
 import type { Env } from "../values/kind.ts";
 import { readValue } from "../values/kinds.ts";
 import { ErrorValue, type Failure } from "../values/kinds/error.ts";
 import { PlotValue } from "../values/kinds/plot.ts";
 import type { Style } from "../values/modes.ts";
 import { tokenize } from "../values/scanner.ts";
+import { pushAlgebraic } from "../words/algebraic.ts";
 import type { Interpreter } from "../words/interpreter.ts";
 import { hintFor } from "./panes/hints.ts";
 import { fieldValue, pastedBlock } from "./panes/reading.ts";
@@ -65,12 +64,6 @@ function pushValues(text: string, state: State, env: Env): State {
 function pushPasted(text: string, state: State, env: Env): State {
   const values = tabularValues(text, env);
   return values ? pushed(state, values) : pushValues(text, state, env);
-}
-
-function pushAlgebraic(text: string, state: State, env: Env): State {
-  const levels = peek(state.stack, text.split("$").length - 1 + (/\$\d/.test(text) ? 1000 : 0)).reverse();
-  const { value, consumed } = enterAlgebraic(plainPunctuation(text), { levels }, env);
-  return pushed(withStack(state, drop(state.stack, consumed)), [value]);
 }
 
 function perform(job: Job, state: State, interpreter: Interpreter): Outcome {

@@ -51,6 +51,8 @@ export interface Declaration extends FunctionTraits {
   readonly keywords?: string;
   /** Its stack effect, where `x y → word(x, y)` would not say it. */
   readonly effect?: string;
+  /** Said when there are too few values, where that suggests that another word was meant. */
+  readonly advice?: string;
   /** Words, and what they print. A test runs every one. */
   readonly examples: readonly (readonly [words: string, prints: string])[];
   /** The words of the operations that the inverse and hyperbolic flags turn it into. */

@@ -1,12 +1,10 @@
 /** What an operation can ask of an argument. The message for a wrong one is made here, once. */
-import type { Complex } from "../numeric/arithmetic/complex.ts";
 import type { Real } from "../numeric/arithmetic/real.ts";
 import type { Matrix } from "../numeric/linear/matrix.ts";
 import { at } from "../support/arrays.ts";
 import { fail } from "../support/errors.ts";
 import { type Limit, checkLimit } from "../support/limits.ts";
 import type { Env, Measured } from "../values/kind.ts";
-import { asComplex } from "../values/kinds/complex.ts";
 import { asExtended } from "../values/kinds/infinity.ts";
 import { type Grid, MatrixValue, gridOf, numbersOf } from "../values/kinds/matrix.ts";
 import { ProgramValue } from "../values/kinds/program.ts";
@@ -60,7 +58,6 @@ export const SINGLE: Parameter<Value> = { needs: "a value", from: (value) => val
 export const ANYTHING: Parameter<Value> = { ...VALUE, anyKind: true };
 export const WHOLE: Parameter<bigint> = { needs: "a whole number", from: asWhole };
 export const REAL: Parameter<Real> = { needs: "a real number", from: asReal };
-export const NUMBER: Parameter<Complex> = { needs: "a number", from: asComplex };
 export const MEASURED: Parameter<Measured> = {
   needs: "a value",
   from: measured,

@@ -32,7 +32,3 @@ export const allListings = (): Listing[] => CONTENTS.flatMap(({ listings }) => l
 /** These two load every topic. */
 export const allTopics = (): Topic[] => CONTENTS.map(({ topic }) => topic());
 export const allOperations = (): Operation[] => allTopics().flatMap(({ operations }) => operations);
-
-/** For the tests and the reference. A program that imports either loads every topic as it starts. */
-export const TOPICS: readonly Topic[] = /* @__PURE__ */ allTopics();
-export const OPERATIONS: readonly Operation[] = /* @__PURE__ */ allOperations();

@@ -11,6 +11,8 @@ export interface Env extends Context {
   readonly variables: ReadonlyMap<string, Value>;
   /** The operation with this word, if it takes values and gives exactly one. */
   findFunction(word: string): MathFunction | undefined;
+  /** Whether any operation has this word. */
+  isWord(word: string): boolean;
   /** Remarks on a result that is right but may not be what was meant. Scripts see the code, so it never changes. */
   note(code: string, message: string): void;
 }

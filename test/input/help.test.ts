@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { searchHelp } from "../../src/input/help-search.ts";
 import { NICKNAMES } from "../../src/input/help-terms.ts";
 import { helpIndex } from "../../src/input/help-index.ts";
-import { OPERATIONS, findOperation } from "../../src/operations/registry.ts";
+import { allOperations, findOperation } from "../../src/operations/registry.ts";
 import { Calculator, after, keyTranscript } from "../support/keys.ts";
 
 const { catalog } = new Calculator().session.interpreter;
@@ -46,7 +46,7 @@ test.each([
 test("with nothing typed, help lists the topics", () => expect(after("?").screen).toMatch(/Arithmetic +add sub/));
 
 test("every operation is the best match for its own word", () => {
-  expect(OPERATIONS.filter((operation) => !best(operation.word)?.spellings.includes(operation.name))).toEqual([]);
+  expect(allOperations().filter((operation) => !best(operation.word)?.spellings.includes(operation.name))).toEqual([]);
 });
 
 test("every nickname is of an operation", () => {

@@ -4,7 +4,7 @@ import { inOrder, inReleaseOrder, matchAbbreviations } from "../../src/keymap/ab
 import { keyFor } from "../../src/keymap/keymap.ts";
 import { readOrpierc } from "../../src/keymap/orpierc.ts";
 import { RELEASED_WORDS } from "../../src/support/released-words.ts";
-import { OPERATIONS } from "../../src/operations/registry.ts";
+import { allOperations } from "../../src/operations/registry.ts";
 import { CONTEXT_OPERATIONS } from "../../src/operations/topics/settings/screen.ts";
 import { installedFile } from "../../src/support/installation.ts";
 import { after, configure, keyTranscript } from "../support/keys.ts";
@@ -60,7 +60,7 @@ describe("words that came after the first release", () => {
     matchAbbreviations(withWords(...words), programs, typed).map(({ name }) => name);
 
   test("every word selects itself, or else comes next after what was released", () => {
-    for (const { word, name } of OPERATIONS) {
+    for (const { word, name } of allOperations()) {
       const [first, second] = matchAbbreviations(keymap.abbreviations, [], word);
       const before = matchAbbreviations(released, [], word)[0];
       expect(first?.target).toBe(before?.target ?? name);
@@ -77,7 +77,7 @@ test("every context operation has a key", () => {
   expect(Object.keys(CONTEXT_OPERATIONS).filter((name) => keyFor(keymap, name) === undefined)).toEqual([]);
 });
 
-test.each(OPERATIONS.filter(({ run }) => run.type === "action").map(({ word }) => word))(
+test.each(allOperations().filter(({ run }) => run.type === "action").map(({ word }) => word))(
   "the action %s can be bound and does something",
   (word) => {
     let redrawn = false;

@@ -1,24 +1,24 @@
 import { describe, expect, test } from "vitest";
-import { OPERATIONS, findOperation } from "../../src/operations/registry.ts";
+import { allOperations, findOperation } from "../../src/operations/registry.ts";
 import { run } from "../support/words.ts";
 
 describe("every declaration", () => {
-  test.each(OPERATIONS.flatMap(({ examples }) => examples))("%s prints %s", (words, prints) => {
+  test.each(allOperations().flatMap(({ examples }) => examples))("%s prints %s", (words, prints) => {
     expect(run(words)).toBe(prints);
   });
 
   test("has an example, unless it needs the screen", () => {
-    const bare = OPERATIONS.filter(({ examples, run }) => examples.length === 0 && run.type !== "action");
+    const bare = allOperations().filter(({ examples, run }) => examples.length === 0 && run.type !== "action");
     expect(bare.map(({ word }) => word)).toEqual([]);
   });
 
   test("has spellings that no other has", () => {
-    const spellings = OPERATIONS.flatMap(({ name, word, symbols = [] }) => [name, word, ...symbols]);
+    const spellings = allOperations().flatMap(({ name, word, symbols = [] }) => [name, word, ...symbols]);
     expect(spellings.filter((spelling, index) => spellings.indexOf(spelling) !== index)).toEqual([]);
   });
 
   test("names only inverses and hyperbolic forms that exist", () => {
-    const named = OPERATIONS.flatMap(({ inverse, hyperbolic }) => [inverse, hyperbolic]);
+    const named = allOperations().flatMap(({ inverse, hyperbolic }) => [inverse, hyperbolic]);
     expect(named.filter((word) => word !== undefined && !findOperation(word))).toEqual([]);
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { OPERATIONS } from "../../src/operations/registry.ts";
+import { allOperations } from "../../src/operations/registry.ts";
 import { run } from "../support/words.ts";
 
 /** Arguments inside the domain, for the words that the usual ones do not suit. */
@@ -11,7 +11,7 @@ const POINTS: [words: RegExp, args: string][] = [
   [/./, "0.7 0.3 1.9"],
 ];
 
-const FUNCTIONS = OPERATIONS.flatMap((operation) =>
+const FUNCTIONS = allOperations().flatMap((operation) =>
   ["rad", "deg"].map((mode) => {
     const args = POINTS.find(([words]) => words.test(operation.word))![1].split(" ");
     return { ...operation, mode, args: args.slice(0, operation.run.arity) };

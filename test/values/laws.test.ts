@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { OPERATIONS } from "../../src/operations/registry.ts";
+import { allOperations } from "../../src/operations/registry.ts";
 import { initialState, pushed } from "../../src/state/state.ts";
 import { KIND_NAMES, loadValue } from "../../src/values/kinds.ts";
 import { fullStyle } from "../../src/values/modes.ts";
@@ -126,7 +126,7 @@ describe("an interval holds the result for any point in it", () => {
   const positiveTriple = triple.map((xs) => xs.map((x) => Math.abs(x) + 1.5).sort((a, b) => a - b));
   const unitTriple = triple.map((xs) => xs.map((x) => x / 8));
 
-  test.each(OPERATIONS.filter(({ span }) => span).map(({ word, run: { arity } }) => [word, arity] as const))(
+  test.each(allOperations().filter(({ span }) => span).map(({ word, run: { arity } }) => [word, arity] as const))(
     "%s",
     (word, arity) => {
       const point = fc.integer({ min: -3, max: 4 }).map((n) => [n, n, n]);

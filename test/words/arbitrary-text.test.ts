@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { OPERATIONS } from "../../src/operations/registry.ts";
+import { allOperations } from "../../src/operations/registry.ts";
 import { decodeText } from "../../src/support/encoding.ts";
 import { run } from "../support/words.ts";
 
@@ -35,7 +35,7 @@ const SAMPLES =
   );
 
 test.each(
-  OPERATIONS.filter(({ run: { arity } }) => arity > 0).map(({ word, run: { arity } }) => [word, arity] as const),
+  allOperations().filter(({ run: { arity } }) => arity > 0).map(({ word, run: { arity } }) => [word, arity] as const),
 )("%s takes any kind of value, or says why not", (word, arity) => {
   const args = fc.array(fc.constantFrom(...SAMPLES), { minLength: arity, maxLength: arity });
   fc.assert(

@@ -1,19 +1,17 @@
 /** Formulas in the shell. */
-import { enterAlgebraic, readEntry } from "../../algebra/entry.ts";
+import { readEntry } from "../../algebra/entry.ts";
 import { unknownsOf } from "../../algebra/evaluate.ts";
-import { drop, peek } from "../../state/stack.ts";
-import { type State, pushed, withStack } from "../../state/state.ts";
+import type { State } from "../../state/state.ts";
 import { attempt, toCalcError } from "../../support/errors.ts";
 import type { Env } from "../../values/kind.ts";
 import { ErrorValue } from "../../values/kinds/error.ts";
+import { pushAlgebraic } from "../../words/algebraic.ts";
 import type { Interpreter } from "../../words/interpreter.ts";
 
 /** Algebraic entry, for an answer: `-e`, a line of a document, and `=` in line mode. */
 export function runFormula(text: string, state: State, interpreter: Interpreter): State | ErrorValue {
   try {
-    const levels = peek(state.stack, text.split("$").length - 1).reverse();
-    const { value, consumed } = enterAlgebraic(text, { levels, asQuestion: true }, interpreter.env(state));
-    return pushed(withStack(state, drop(state.stack, consumed)), [value]);
+    return pushAlgebraic(text, state, interpreter.env(state), { asQuestion: true });
   } catch (thrown) {
     const error = toCalcError(thrown);
     return ErrorValue.from(error, { offset: error.offset ?? 0, length: error.offset === undefined ? text.length : 1 });

@@ -124,16 +124,6 @@ function quickProduct(a: Matrix, b: Matrix, context: Context): Matrix | undefine
   return both && { ...shape, re: both.filter((_, k) => k % 2 === 0), im: both.filter((_, k) => k % 2 === 1) };
 }
 
-export function trace(m: Matrix, context: Context): Complex {
-  checkSquare(m);
-  const diagonal = generate(m.rows, (index) => cell(m, index, index));
-  return dot(
-    diagonal,
-    diagonal.map(() => C.ONE),
-    context,
-  );
-}
-
 /** The Frobenius norm, which for a vector is its length. */
 export const norm = (m: Matrix, context: Context): Real => R.norm(parts(m), context);
 
@@ -146,13 +136,4 @@ export function dotProduct(a: Matrix, b: Matrix, context: Context): Complex {
   const [u, v] = [vector(a), vector(b)];
   if (u.length !== v.length) fail("shape", `the lengths ${u.length} and ${v.length} differ`);
   return dot(u, v, context);
-}
-
-export function crossProduct(a: Matrix, b: Matrix, context: Context): Matrix {
-  const [u, v] = [vector(a), vector(b)];
-  if (u.length !== 3 || v.length !== 3) fail("shape", "needs two vectors of three cells");
-  return build(a.rows, a.columns, anyComplex(a, b), (i, j) => {
-    const [next, last] = [(i + j + 1) % 3, (i + j + 2) % 3];
-    return dot([at(u, next), C.neg(at(u, last))], [at(v, last), at(v, next)], context);
-  });
 }
