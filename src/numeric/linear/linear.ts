@@ -106,12 +106,6 @@ export function solve(a: Matrix, b: Matrix, context: Context): Matrix {
 
 export const inverse = (m: Matrix, context: Context): Matrix => solve(m, M.identity(m.rows), context);
 
-/** A B⁻¹. */
-export function divide(a: Matrix, b: Matrix, context: Context): Matrix {
-  if (a.columns !== b.rows) fail("shape", `cannot divide ${M.shapeOf(a)} by ${M.shapeOf(b)}`);
-  return M.transpose(solve(M.transpose(b), M.transpose(a), context));
-}
-
 /** Those that do not depend on the ones before them. */
 export const independentColumns = (m: Matrix): number[] => eliminateIn(modular(), systemOf(m)).columns;
 export const rank = (m: Matrix): number => independentColumns(m).length;
