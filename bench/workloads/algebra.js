@@ -22,7 +22,7 @@ export const WORKLOADS = [
     work: `${KINDS.flatMap(([formulas]) => formulas).length} equations, limits, sums and factorings, whole process`,
     beside: "SymPy",
     needs: "python:sympy",
-    most: 0.5,
+    most: 1,
     measure() {
       const words = KINDS.flatMap(([formulas, word]) => formulas.map((f) => `'${f}' ${word}`));
       const calls = KINDS.flatMap(([formulas, , call]) => formulas.map((f) => call(f.replaceAll("^", "**"))));

@@ -16,6 +16,7 @@ import {
 } from "../../values/formula/expression.ts";
 import { type Env, withContext } from "../../values/kind.ts";
 import { byDefinitions } from "../forms/problem.ts";
+import { multiply } from "../products.ts";
 import { NOWHERE, type Point, digitsFor, freeNames, numberAt, samplePoints, settledAt } from "../samples.ts";
 import type { Sum } from "../terms.ts";
 import * as T from "../terms.ts";
@@ -65,16 +66,17 @@ function pointsFor(names: readonly string[], reach: number): Point[] {
   return [...signed, ...far];
 }
 
-const withRoots = (expr: Expr, solution: Solution, nudge = Q.ZERO): Expr => {
+/** Rounded roots are moved, each by a different multiple of a small step, or of that part of itself. */
+function withRoots(expr: Expr, solution: Solution, step: (value: Sum) => Sum = () => []): Expr {
   const values = [...solution].map(([name, { value, rounded }], k) => {
-    const moved = Q.add(Q.ONE, Q.mul(nudge, Q.of(BigInt(k * k + 1))));
-    return [name, write(rounded ? T.scale(value, moved) : value)] as const;
+    const moved = rounded ? T.add([value, multiply([T.ratio(k * k + 1), step(value)])]) : value;
+    return [name, write(moved)] as const;
   });
   const known = new Map(values);
   return substitute(expr, (name) => known.get(name));
-};
+}
 
-/** Undefined where it has no value. With rounded roots, it must be far smaller than it is just beside them. */
+/** Undefined where that cannot be told. With rounded roots, it must be far smaller than it is just beside them. */
 export function vanishesAt(expr: Expr, solution: Solution, point: Point, env: Env): boolean | undefined {
   const isRounded = [...variablesOf(expr)].some((name) => solution.get(name)?.rounded);
   if (!isRounded) {
@@ -82,9 +84,16 @@ export function vanishesAt(expr: Expr, solution: Solution, point: Point, env: En
     return z && C.isZero(z);
   }
   const fine = withContext(env, R.nearest(env.digits + SPARE_DIGITS + digitsFor(expr)));
-  const nudges = [Q.ZERO, Q.of(1n, 10n ** BigInt(env.digits + SPARE_DIGITS / 3))];
-  const [here, beside] = nudges.map((nudge) => numberAt(withRoots(expr, solution, nudge), point, fine));
-  return here && beside && (C.isZero(here) || C.magnitude(here) < C.magnitude(beside) - 4);
+  const small = Q.of(1n, 10n ** BigInt(env.digits + SPARE_DIGITS / 3));
+  const here = numberAt(withRoots(expr, solution), point, fine);
+  if (!here || C.isZero(here)) return here && true;
+  const isLessThanAt = (step: (value: Sum) => Sum): boolean => {
+    const beside = numberAt(withRoots(expr, solution, step), point, fine);
+    return !!beside && C.magnitude(here) < C.magnitude(beside) - 4;
+  };
+  if (isLessThanAt((value) => T.scale(value, small))) return true;
+  // A root near zero may have lost its digits in a subtraction, and must not be dropped for that.
+  return isLessThanAt(() => T.numberSum(small)) ? undefined : false;
 }
 
 export class Check {

@@ -1,5 +1,7 @@
 /** From the roots that the techniques offer to the solutions that are shown. */
 import * as C from "../../numeric/arithmetic/complex.ts";
+import * as R from "../../numeric/arithmetic/real.ts";
+import type { Real } from "../../numeric/arithmetic/real.ts";
 import { at } from "../../support/arrays.ts";
 import { CalcError, fail } from "../../support/errors.ts";
 import { type Expr, fold, isRelation, sizeOf, variablesOf, wordOf } from "../../values/formula/expression.ts";
@@ -18,7 +20,7 @@ import { IMAGINARY, someBase } from "../terms.ts";
 import { write } from "../write.ts";
 import { type Check, type Solution, difference } from "./check.ts";
 import { inOrder } from "./order.ts";
-import type { Root } from "./search.ts";
+import { type Root, SPARE_DIGITS } from "./search.ts";
 import type { Env } from "../../values/kind.ts";
 import { Resisted, type Wishes } from "./zeros.ts";
 
@@ -150,13 +152,15 @@ function exactFormOf({ value, rounded }: Root, check: Check, problem: Problem): 
   return isMeasured && isUnwieldy(expr, env) ? undefined : expr;
 }
 
-function numberFor({ value }: Root, { env }: Problem): Value {
+function numberFor({ value, rounded }: Root, { env }: Problem): Value {
   const z =
     constantOf(value, env, env.digits + 10) ??
     fail("unsupported", `a solution has no exact form; give the constants values, and ${ADVICE}`);
   if (holdsUnits(write(value))) return workedOut(write(value), env);
   env.note("numerical-solution", "the solutions that have no short exact form are rounded numbers");
-  return z.im.isZero() ? real(C.round(z, env).re) : complex(C.round(z, env));
+  const isNoise = (x: Real): boolean => !!rounded && R.exponent(x) < C.magnitude(z) - env.digits - SPARE_DIGITS / 2;
+  const [re = R.ZERO, im = R.ZERO] = [z.re, z.im].map((x) => (isNoise(x) ? R.ZERO : R.round(x, env)));
+  return im.isZero() ? real(re) : complex(C.of(re, im));
 }
 
 /** A row of values for each solution. */
