@@ -10,7 +10,7 @@ import { at, generate } from "../../support/arrays.ts";
 import type { Env } from "../../values/kind.ts";
 import { Bridge } from "../bridge.ts";
 import { cancelled, withLogarithmsSplit } from "../forms/answers.ts";
-import { expanded } from "../forms/parts.ts";
+import { expanded, factorsWithin } from "../forms/parts.ts";
 import { holdsUnits } from "../forms/units.ts";
 import { constantOf, isZero, signIfPositive } from "../forms/signs.ts";
 import { factor } from "../polynomials/factor.ts";
@@ -145,7 +145,10 @@ function byNumbers(list: Coefficients, { env, complex }: Search): Root[] | undef
 /** Of one that is irreducible, if it is a polynomial in the unknown. */
 export function ofPolynomial(f: Sum, search: Search): Root[] | undefined {
   const { name, env } = search;
-  const bridge = new Bridge([withLogarithmsSplit(f, env)], env, [name]);
+  // `ln(4)` beside `ln(2)` is better split, but `ln(6)` alone is not.
+  const split = withLogarithmsSplit(f, env);
+  const kinds = (sum: Sum): number => new Set(factorsWithin(sum).map(({ base }) => base.key)).size;
+  const bridge = new Bridge([kinds(split) < kinds(f) ? split : f], env, [name]);
   if (bridge.dependents(name).length > 0) return undefined;
   const all = P.coefficients(at(bridge.ratios, 0).num, 0).map((c) => bridge.sum(c));
   const list = all.slice(0, all.findLastIndex((c) => !isZero(c, env)) + 1);
