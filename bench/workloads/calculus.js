@@ -40,15 +40,15 @@ export const WORKLOADS = [
       against(9, tsrpn(`'${LOAN}' 'r' 0.01 findroot`), mpmath(`print(findroot(lambda r: ${inPython(LOAN)}, 0.01))`)),
   },
   {
-    work: "a pendulum for ten seconds by `odesolve`, whole process",
+    work: "half a swing of a pendulum by `odesolve`, whole process",
     beside: "mpmath's `odefun`",
     needs: "python:mpmath",
     most: 1,
     measure: () =>
       against(
         3,
-        tsrpn("['v', '-sin(y)'] 't' ['y', 'v'] 0 [1, 0] 10 odesolve"),
-        mpmath("print(odefun(lambda t, y: [y[1], -sin(y[0])], 0, [1, 0])(10))"),
+        tsrpn("['v', '-sin(y)'] 't' ['y', 'v'] 0 [1, 0] 3 odesolve"),
+        mpmath("print(odefun(lambda t, y: [y[1], -sin(y[0])], 0, [1, 0])(3))"),
       ),
   },
 ];

@@ -98,7 +98,10 @@ function checkDecay(job: Job, step: (steps: Real) => Real): void {
     return { size: area.size, net: isNoise ? -Infinity : R.log10(area.value) + order };
   }) as [{ size: number; net: number }, { size: number; net: number }];
   if (far.size > near.size - 1 || far.net > near.net - 0.3) {
-    fail("no-convergence", "the integral diverges: the function oscillates and does not die away fast enough");
+    fail(
+      "no-convergence",
+      "the integral diverges, or converges too slowly to find: its waves do not die away fast enough",
+    );
   }
 }
 
