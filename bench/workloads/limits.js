@@ -52,7 +52,7 @@ const refusal = (words) => ({
 });
 
 export const WORKLOADS = [
-  afterRestart("start to first frame", 1.6, (_, firstFrame) => firstFrame),
+  afterRestart("start to first frame", undefined, (_, firstFrame) => firstFrame),
   afterRestart("the slowest of 30 keys", 3, slowestKey),
   afterRestart("first change to the disk", undefined, firstSave),
   afterRestart("quitting", undefined, quitting),

@@ -64,7 +64,7 @@ export class Program {
   }
 
   clear(): void {
-    this._write("\x1b[H\x1b[J");
+    this._write("\x1b[H\x1b[2J");
   }
 
   hideCursor(): void {
