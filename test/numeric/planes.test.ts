@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as C from "../../src/numeric/arithmetic/complex.ts";
 import * as R from "../../src/numeric/arithmetic/real.ts";
+import { singularValues } from "../../src/numeric/linear/decompositions/singular-values.ts";
 import { integerDot, integerProduct } from "../../src/numeric/linear/integer-product.ts";
 import { inverse, rank } from "../../src/numeric/linear/linear.ts";
 import * as M from "../../src/numeric/linear/matrix.ts";
@@ -64,5 +65,17 @@ test("a characteristic polynomial by primes is the one without division", () => 
       expect(characteristicPolynomial(m).map(show)).toEqual(characteristicPolynomial(asComplex(m)).map(show));
     }),
     { numRuns: 20 },
+  );
+});
+
+test("singular values are the same with a head start in doubles", () => {
+  fc.assert(
+    fc.property(square(fc.constant(12)), fc.integer({ min: 0, max: 6 }), fc.boolean(), (full, step, repeats) => {
+      const m = M.build(13, 12, false, (i, j) =>
+        C.of(R.shift(M.cell(full, i % 12, repeats ? j % 9 : j).re, -step * i)),
+      );
+      expect(singularValues(m, STANDARD).re.map(String)).toEqual(singularValues(asComplex(m), STANDARD).re.map(String));
+    }),
+    { numRuns: 10 },
   );
 });

@@ -6,6 +6,7 @@ import * as Int from "../../arithmetic/integer.ts";
 import * as R from "../../arithmetic/real.ts";
 import type { Context } from "../../arithmetic/real.ts";
 import { roundApproximation } from "../../calculus/sampling.ts";
+import { headStart } from "./head-start.ts";
 import { orthonormal, standardBasis } from "./householder.ts";
 import { rank } from "../linear.ts";
 import * as M from "../matrix.ts";
@@ -30,7 +31,8 @@ function rotated(space: Space, first: Column, second: Column): [Column, Column] 
   const [a, b] = first.square >= second.square ? [first, second] : [second, first];
   const [re, im] = inner(a.vector, b.vector);
   const overlap = absSquared([re, im]);
-  if (overlap <= a.square * BigInt(64 * a.vector.re.length)) return undefined;
+  // Each cell has a rounding error, and so has the angle, which a long column magnifies.
+  if (overlap <= 64n * a.square * (BigInt(a.vector.re.length) + (a.square >> (2n * space.point)))) return undefined;
 
   const gap = a.square - b.square;
   const newGap = Int.root(gap * gap + 4n * overlap, 2);
@@ -44,7 +46,7 @@ function rotated(space: Space, first: Column, second: Column): [Column, Column] 
 
 /** The columns of U S, longest first. */
 function orthogonalised(space: Space, vectors: readonly Vector[]): Column[] {
-  let columns = vectors.map(measured);
+  let columns = headStart(space, vectors).map(measured);
   for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
     columns = columns.map(({ vector }) => measured(vector)).sort((a, b) => Int.sign(b.square - a.square));
     let turned = false;
