@@ -2,7 +2,7 @@
 import { type Operation, stackEffect } from "../operations/operation.ts";
 import { allTopics } from "../operations/registry.ts";
 import type { Catalog, CatalogEntry } from "../units/catalog.ts";
-import { NICKNAMES, PREFIXED_UNITS } from "./help-terms.ts";
+import { PREFIXED_UNITS } from "./prefixed-units.ts";
 
 export interface HelpEntry {
   readonly name: string;
@@ -53,17 +53,16 @@ const phrasesOf = (text: string): string[] => text.split(",").map(phraseOf).filt
 
 function operationEntry(operation: Operation, topic: string): HelpEntry {
   const { word, name, symbols = [], summary, keywords = "" } = operation;
-  const otherNames = [keywords, ...(NICKNAMES[word] ?? [])].join(",");
   return {
     name: word,
     summary,
     topic,
     does: { type: "run", operation },
     spellings: [word, name, ...symbols],
-    keywords: keywordsOf(`${summary} ${otherNames}`),
+    keywords: keywordsOf(`${summary} ${keywords}`),
     wordiness: keywordsOf(summary).length,
     headline: headlineOf(summary),
-    nicknames: phrasesOf(otherNames),
+    nicknames: phrasesOf(keywords),
     related: keywordsOf(topic),
   };
 }

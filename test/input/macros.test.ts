@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { after, keyTranscript } from "../support/keys.ts";
+import { after, keyTranscripts } from "../support/keys.ts";
 
 const orpierc = String.raw`
   macro "d" "2 *"
@@ -11,36 +11,14 @@ const orpierc = String.raw`
   macro "g d" "d 1 +"
 `;
 
-test.each(
-  keyTranscript(`
-    5<return>q                       => 20
-    5<return>qu                      => 5
-    5<return>w                       => 25
-    5<return>f                       => 5
-    5<return>o                       => 5
-    5gs                              => 25
-    5<return>gd                      => 11
-    5<return>gzn                     => -5
-    5<return>g<esc>n                 => -5
-    32L                              => 5
-    32Lu                             => 32
-    .5<return>H                      => 1`),
-)("%s", (keys, stack) => expect(after(keys, { orpierc }).stack).toBe(stack));
+test.each(keyTranscripts("macros"))("%s", (keys, stack) => expect(after(keys, { orpierc }).stack).toBe(stack));
 
 test("a macro that calls itself is stopped at the limit", () => {
   expect(after("5<return>o", { orpierc }).message).toContain("limit");
 });
 
 describe("recording", () => {
-  test.each(
-    keyTranscript(`
-      1<return>M3*MXX                => 27
-      1<return>M3*MXu                => 3
-      1<return>M3*MMMX               => 9
-      1<return>M3*XMX                => 9
-      1<return>M:3 *<return>MX       => 9
-      1<return>'record<return>3*'record<return>X => 9`),
-  )("%s", (keys, stack) => expect(after(keys).stack).toBe(stack));
+  test.each(keyTranscripts("recording"))("%s", (keys, stack) => expect(after(keys).stack).toBe(stack));
 
   test("is shown as an orpierc line that does the same", () => {
     const { clipboard } = after("1<return>M2 3<return>z<return>\\*M'showmacro<return>");

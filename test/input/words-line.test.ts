@@ -1,30 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { Calculator, after, keyTranscript } from "../support/keys.ts";
+import { Calculator, after, keyTranscripts } from "../support/keys.ts";
 
-test.each(
-  keyTranscript(`
-    :6 7 *<return>                   => 42
-    :6 7 * 8<return>u                =>
-    :6 7<esc>                        =>
-    :7 *<home>6 <return>             => 42
-    :7<C-a>6 <C-e> *<return>         => 42
-    :6 9<C-w>7 *<return>             => 42
-    :9 9<C-u>42<return>              => 42
-    :42 9<left><left><C-k><return>   => 42
-    :942<home><delete><return>       => 42
-    :6 *<M-b>7 <return>              => 42
-    :1<return>:2<return>:<up><up><return> => 1 | 2 | 1
-    :1<return>:5<up><down><return>   => 1 | 5
-    :5 nextp<tab><return>            => # 7\`d
-    :1_furl<tab><return>             => 1_furlong
-    :const:stdP<tab><return>         => 101.325_kPa
-    :3 @width store<return>:@wi<tab>sq<return> => 9
-    7<return>:undo<return>           =>
-    =6*(3+4)<return>                 => 42
-    6<return>2<return>=$$/$<return>  => 3
-    =2*y<return>                     => '2 * y'
-    =6*7<return>:1<return>=<up><return> => 42 | 1 | 42`),
-)("%s", (keys, stack) => expect(after(keys).stack).toBe(stack));
+test.each(keyTranscripts("words-line"))("%s", (keys, stack) => expect(after(keys).stack).toBe(stack));
 
 const marked = ({ frame }: Calculator) =>
   frame

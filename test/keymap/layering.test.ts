@@ -7,7 +7,7 @@ import { RELEASED_WORDS } from "../../src/support/released-words.ts";
 import { allOperations } from "../../src/operations/registry.ts";
 import { CONTEXT_OPERATIONS } from "../../src/operations/topics/settings/screen.ts";
 import { installedFile } from "../../src/support/installation.ts";
-import { after, configure, keyTranscript } from "../support/keys.ts";
+import { after, configure, keyTranscripts } from "../support/keys.ts";
 
 const { keymap } = configure("");
 const selectedBy = (typed: string) => matchAbbreviations(keymap.abbreviations, [], typed)[0]?.target;
@@ -77,17 +77,18 @@ test("every context operation has a key", () => {
   expect(Object.keys(CONTEXT_OPERATIONS).filter((name) => keyFor(keymap, name) === undefined)).toEqual([]);
 });
 
-test.each(allOperations().filter(({ run }) => run.type === "action").map(({ word }) => word))(
-  "the action %s can be bound and does something",
-  (word) => {
-    let redrawn = false;
-    const calculator = after("4s", { orpierc: `bind "x" ${word}`, host: { redraw: () => (redrawn = true) } });
-    const before = calculator.screen;
-    const { screen, hasQuit, shownInEditor } = calculator.type("x");
-    expect(screen).not.toMatch(/does nothing|works only from/);
-    expect(screen !== before || hasQuit || shownInEditor.length > 0 || redrawn).toBe(true);
-  },
-);
+test.each(
+  allOperations()
+    .filter(({ run }) => run.type === "action")
+    .map(({ word }) => word),
+)("the action %s can be bound and does something", (word) => {
+  let redrawn = false;
+  const calculator = after("4s", { orpierc: `bind "x" ${word}`, host: { redraw: () => (redrawn = true) } });
+  const before = calculator.screen;
+  const { screen, hasQuit, shownInEditor } = calculator.type("x");
+  expect(screen).not.toMatch(/does nothing|works only from/);
+  expect(screen !== before || hasQuit || shownInEditor.length > 0 || redrawn).toBe(true);
+});
 
 test.each([...readdirSync(installedFile("etc")).map((name) => `etc/${name}`), "orpierc.example"])(
   "%s has no problems, nor have the lines that it offers in comments",
@@ -98,23 +99,6 @@ test.each([...readdirSync(installedFile("etc")).map((name) => `etc/${name}`), "o
   },
 );
 
-test.each(
-  keyTranscript(`
-    6 7*                             => 42
-    6e2 Q                            => 24.4948974278318
-    6 7 <tab><backspace>             => 7
-    6 7 <C-j>                        => 6 | 7 | 6
-    md30S                            => 0.5
-    md.5IS                           => 30
-    100HL                            => 2
-    5 p2Q                            => 1.4142
-    12 18kg                          => # 6\`d
-    '6*7<return>UD                   => 42
-    2_A 3_V *us                      => 6_W
-    .1 2 2100 0bM                    => -1210
-    2026 1 31tD1tI                   => 2026-02-28
-    0ItU                             => 1970-01-01T00:00:00Z
-    7 xsq<return>                    => 49`),
-)("with Calc's keys, %s", (keys, stack) =>
+test.each(keyTranscripts("calc-keys"))("with Calc's keys, %s", (keys, stack) =>
   expect(after(keys, { orpierc: 'include "calc.orpierc"' }).stack).toBe(stack),
 );

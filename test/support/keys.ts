@@ -154,14 +154,10 @@ export class Calculator {
 
 export const after = (keys: string, options?: Options) => new Calculator(options).type(keys);
 
-/** The lines `keys => stack` of a transcript. The levels of a stack are separated by ` | `, oldest first. */
-export function keyTranscript(text: string) {
-  return text
-    .trim()
+/** The lines `keys => stack` of a file in test/keys. The levels of a stack are separated by ` | `, oldest first. */
+export function keyTranscripts(name: string) {
+  return readFileSync(`test/keys/${name}.txt`, "utf8")
     .split("\n")
+    .filter((line) => line !== "" && !line.startsWith("// "))
     .map((line) => line.split(/ +=>(?: |$)/).map((side) => side.trim()) as [keys: string, stack: string]);
 }
-
-/** The transcript of that name in test/keys. */
-export const keyTranscripts = (name: string) =>
-  keyTranscript(readFileSync(`test/keys/${name}.txt`, "utf8").replace(/^(\/\/.*)?\n/gm, ""));

@@ -47,7 +47,7 @@ export const EQUATION_SOLVING: Topic = {
     operation({
       word: "solve",
       summary: "Exact solutions of an equation, or of a system of them",
-      keywords: "roots zeros rearrange isolate quadratic simultaneous",
+      keywords: "solve equation, roots zeros rearrange isolate quadratic simultaneous",
       effect: "equation 'x' → row, or equations variables → a row for each solution",
       examples: [
         ["'x^2 = x + 1' 'x' solve", "[[ '(1 - sqrt(5)) / 2', '(1 + sqrt(5)) / 2' ]]"],

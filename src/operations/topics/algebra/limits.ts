@@ -51,6 +51,7 @@ export const LIMITS_AND_SUMS: Topic = {
         ["'k' 'k' 1 'n' sum", "'n * (n + 1) / 2'"],
         ["'1 / k^4' 'k' 1 inf sum", "'pi^4 / 90'"],
       ],
+      advice: "vsum adds the cells of a matrix, and sumall the stack",
       run: accumulating("sum"),
     }),
     operation({
@@ -61,6 +62,7 @@ export const LIMITS_AND_SUMS: Topic = {
         ["'2 k' 'k' 1 'n' prod", "'2^n * n!'"],
         ["'1 - 1/k^2' 'k' 2 inf prod", "'1 / 2'"],
       ],
+      advice: "vprod multiplies the cells of a matrix",
       run: accumulating("prod"),
     }),
   ],

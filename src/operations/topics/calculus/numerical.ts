@@ -67,7 +67,7 @@ export const NUMERICAL_CALCULUS: Topic = {
     operation({
       word: "findroot",
       summary: "Solve numerically: a root of a formula or an equation, from a guess or in an interval, or of a system",
-      keywords: "zero, fsolve, nsolve, Newton's method, nonlinear simultaneous equations, goal seek",
+      keywords: "solve numerically, zero, fsolve, nsolve, Newton's method, nonlinear simultaneous equations, goal seek",
       effect: "formula 'x' guess → x, or the same with vectors",
       examples: [
         ["'x^2 - 2' 'x' 1 findroot", "1.4142135623731"],
@@ -102,7 +102,7 @@ export const NUMERICAL_CALCULUS: Topic = {
     operation({
       word: "integrate",
       summary: "Integrate a formula numerically between two limits, which may be infinite",
-      keywords: "definite integral, improper integral, area under a curve, quadrature",
+      keywords: "integral, definite integral, improper integral, area under a curve, quadrature",
       effect: "formula 'x' from to → integral",
       examples: [
         ["'1 / sqrt(x)' 'x' 0 1 integrate", "2"],

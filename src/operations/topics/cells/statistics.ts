@@ -48,6 +48,7 @@ export const STATISTICS: Topic = {
     operation({
       word: "total",
       summary: "Sum of each column",
+      keywords: "column sums",
       examples: [["[[1][2][6]] total", "[[ 9 ]]"]],
       units: Units.amounts,
       run: byColumn(S.SUM, "vsum"),
@@ -96,6 +97,7 @@ export const STATISTICS: Topic = {
       word: "stdev",
       inverse: "stdevbias",
       summary: "Sample standard deviation of each column",
+      keywords: "std dev",
       examples: [["[[1][3][5]] stdev", "[[ 2 ]]"]],
       units: Units.spread(1),
       run: byColumn(S.deviation("sample"), "vsdev", 2),

@@ -129,7 +129,7 @@ export const SUMMARIES: Topic = {
     operation({
       word: "ttest",
       summary: "Welch's test of whether two samples have the same mean, two-sided",
-      keywords: "student t-test significance p-value hypothesis unequal variances",
+      keywords: "p-value, student t-test significance p-value hypothesis unequal variances",
       effect: "A B → t p",
       examples: [["[1, 3] [5, 7] ttest", "-2.82842712474619 0.105572809000084"]],
       run: giving([VECTOR, VECTOR], ([a, b], env) => {

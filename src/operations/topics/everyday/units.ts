@@ -36,6 +36,7 @@ export const UNITS: Topic = {
       name: "function_convert_units",
       word: "uconvert",
       summary: "Convert to other units: those of level 1",
+      keywords: "convert, convert units, conversion, unit conversion",
       effect: "x unit → x in that unit",
       examples: [
         ["1_mi 1_km uconvert", "1.609344_km"],

@@ -44,6 +44,7 @@ export const EXPONENTIALS: Topic = {
       inverse: "exp",
       hyperbolic: "log10",
       summary: "Natural logarithm",
+      keywords: "logarithm, log",
       examples: [
         ["2 ln", "0.693147180559945"],
         ["-1 ln", "(0, 3.14159265358979)"],

@@ -81,6 +81,7 @@ export const INTEGERS: Topic = {
     operation({
       word: "isprime",
       summary: "Test for a prime number: 1 or 0",
+      keywords: "prime",
       examples: [
         ["97 isprime", "1"],
         ["3215031751 isprime", "0"],

@@ -81,6 +81,7 @@ export const ARITHMETIC: Topic = {
       symbols: ["*", "×"],
       inverse: "div",
       summary: "Multiply",
+      keywords: "product, multiplication",
       effect: "x y → x * y",
       examples: [
         ["6 7 *", "42"],
@@ -96,6 +97,7 @@ export const ARITHMETIC: Topic = {
       symbols: ["/", "÷"],
       inverse: "mult",
       summary: "Divide; two integers give the Euclidean quotient",
+      keywords: "division, quotient",
       effect: "x y → x / y",
       examples: [
         ["1 8 /", "0.125"],
@@ -143,6 +145,7 @@ export const ARITHMETIC: Topic = {
       word: "mod",
       symbols: ["%"],
       summary: "Remainder of a division, never negative",
+      keywords: "modulus",
       examples: [
         ["#17 #5 %", "2"],
         ["-3.25 1 %", "0.75"],

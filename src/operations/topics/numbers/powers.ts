@@ -42,6 +42,7 @@ export const POWERS: Topic = {
       symbols: ["^"],
       inverse: "root",
       summary: "Raise to a power",
+      keywords: "power, exponent",
       effect: "x y → x ^ y",
       examples: [
         ["2 10 ^", "1024"],
@@ -56,6 +57,7 @@ export const POWERS: Topic = {
       word: "inv",
       inverse: "inv",
       summary: "Reciprocal, or the inverse of a matrix",
+      keywords: "1/x, invert",
       effect: "x → 1 / x",
       examples: [
         ["4 inv", "0.25"],

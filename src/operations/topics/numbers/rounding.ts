@@ -206,6 +206,7 @@ export const ROUNDING: Topic = {
       word: "tofrac",
       inverse: "toreal",
       summary: "The simplest fraction that equals a real to the precision",
+      keywords: "fraction",
       examples: [
         ["0.75 tofrac", "3:4"],
         ["1 3 / tofrac", "1:3"],

@@ -60,6 +60,7 @@ export const STACK: Topic = {
       name: "command_drop",
       word: "drop",
       summary: "Drop level 1",
+      keywords: "delete, remove, pop",
       effect: "x →",
       examples: [["1 2 drop", "1"]],
       run: giving([ITEM], () => []),
@@ -217,6 +218,7 @@ export const STACK: Topic = {
     operation({
       word: "store",
       summary: "Store a value in a variable",
+      keywords: "save, memory",
       effect: "x @name →",
       examples: [["5 @x store @x @x *", "25"]],
       run: command([VALUE, NAME], (state, [value, name]) => withVariable(state, name, value)),

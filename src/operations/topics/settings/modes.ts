@@ -11,6 +11,7 @@ export const MODES: Topic = {
     operation({
       word: "prec",
       summary: "Set the precision in digits; all of them are then shown",
+      keywords: "precision",
       effect: "N →",
       examples: [["20 prec 2 sqrt", "1.4142135623730950488"]],
       run: settingTo(count(1, "precision"), (precision) => ({ precision })),
@@ -24,6 +25,7 @@ export const MODES: Topic = {
     operation({
       word: "deg",
       summary: "Angles in degrees",
+      keywords: "degrees",
       examples: [["deg 1 atan", "45"]],
       run: setting({ angle: "deg" }),
     }),
@@ -62,6 +64,7 @@ export const MODES: Topic = {
     operation({
       word: "bin",
       summary: "Show integers in binary",
+      keywords: "binary",
       examples: [["#5 bin", "0b101"]],
       run: setting({ radix: 2 }),
     }),

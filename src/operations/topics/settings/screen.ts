@@ -1,21 +1,26 @@
 import { ON_SCREEN } from "../../behaviours.ts";
 import { type Topic, operation } from "../../operation.ts";
 
-/** Name, word and summary. The input layer has a handler for each name, and the compiler checks that it does. */
+/** Name, word, summary and any keywords. The input layer has a handler for each name, and the compiler checks that it does. */
 const COMMANDS = [
   ["command_undo", "undo", "Undo the last change"],
   ["command_redo", "redo", "Redo what was undone"],
-  ["command_quit", "quit", "Quit; everything is saved"],
+  ["command_quit", "quit", "Quit; everything is saved", "exit"],
   ["command_help", "help", "Search the operations, units and constants"],
-  ["command_applicable", "applicable", "List the operations that fit the values on top of the stack"],
-  ["command_solver", "solver", "Solve an equation for any of its variables, in a form"],
+  ["command_applicable", "applicable", "List the operations that fit the values on top of the stack", "what applies"],
+  [
+    "command_solver",
+    "solver",
+    "Solve an equation for any of its variables, in a form",
+    "solve form, time value of money",
+  ],
   ["command_about", "about", "Show the version and licence"],
   ["command_refresh", "refresh", "Redraw the screen"],
   ["command_view", "view", "View level 1 in the editor, in full"],
   ["command_edit_input", "edit", "Write values in the editor and push them"],
   ["command_inspect", "inspect", "Inspect level 1 on the whole screen; a matrix is a grid whose cells can be edited"],
   ["command_copy", "copy", "Copy level 1 to the clipboard, in full"],
-  ["command_yank", "yank", "Push what was last copied"],
+  ["command_yank", "yank", "Push what was last copied", "paste"],
   ["command_begin_browsing", "browse", "Browse the stack"],
   ["command_begin_abbrev", "abbrev", "Run an operation by its abbreviation"],
   ["command_begin_constant", "constant", "Push a physical constant"],
@@ -37,7 +42,9 @@ export type ScreenCommand = (typeof COMMANDS)[number][0];
 
 export const SCREEN: Topic = {
   title: "On the screen only",
-  operations: COMMANDS.map(([name, word, summary]) => operation({ name, word, summary, examples: [], run: ON_SCREEN })),
+  operations: COMMANDS.map(([name, word, summary, keywords]) =>
+    operation({ name, word, summary, keywords, examples: [], run: ON_SCREEN }),
+  ),
 };
 
 /** What keys can do inside a context of their own. These can be bound, but have no word. */
