@@ -7,7 +7,7 @@ import type { Context, Real } from "../../arithmetic/real.ts";
 import { ROUGH, orderOf, roundApproximation } from "../../calculus/sampling.ts";
 import { inverse } from "../../linear/linear.ts";
 import { type Matrix, realDiagonal } from "../../linear/matrix.ts";
-import { type RoughModel, roughFit } from "./start.ts";
+import { type RoughModel, roughFit, thinned } from "./start.ts";
 import { Quadratic, lengthOf, scaled } from "./steps.ts";
 import { type Model, type Point, type Position, linearise, positionAt, weighted } from "../residuals.ts";
 
@@ -18,6 +18,7 @@ export interface Estimate {
 
 const LEAST_DIGITS = 24;
 const GUARD_DIGITS = 6;
+const COMPARED_POINTS = 100;
 
 /** Steps are bounded by their cost, within these counts. */
 const WORK = { points: 3000, leastSteps: 10, mostSteps: 100 };
@@ -42,21 +43,23 @@ class Search {
   constructor(
     private readonly model: Model,
     private readonly points: readonly Point[],
-    guesses: readonly Real[],
+    starts: readonly (readonly Real[])[],
     private readonly wanted: number,
   ) {
-    this.here = this.positionAt(guesses, LEAST_DIGITS);
+    this.here = this.firstOf(starts, LEAST_DIGITS);
     const ys = points.map((point) => weighted(R.round(point.y, ROUGH), point, ROUGH));
     this.size = orderOf(R.norm(ys.every((y) => y.isZero()) ? [R.ONE] : ys, ROUGH));
-    this.scales = guesses.map(() => R.ZERO);
+    this.scales = this.here.parameters.map(() => R.ZERO);
     this.stepsLeft = Math.max(WORK.leastSteps, Math.min(WORK.mostSteps, WORK.points / points.length)) + wanted / 4;
   }
 
-  private positionAt(parameters: readonly Real[], digits: number): Position {
-    return (
-      positionAt(this.model, this.points, parameters, digits) ??
-      fail("domain", "with these guesses, the formula has no real value at one of the points")
-    );
+  /** The first at which the model has a value everywhere. */
+  private firstOf(starts: readonly (readonly Real[])[], digits: number): Position {
+    for (const parameters of starts) {
+      const position = positionAt(this.model, this.points, parameters, digits);
+      if (position) return position;
+    }
+    return fail("domain", "with these guesses, the formula has no real value at one of the points");
   }
 
   /** Below this power of ten, a parameter's effect or the length of the residuals is taken for zero. */
@@ -148,29 +151,30 @@ class Search {
   /** The formula may lose digits of its own, so a search that is stuck gets more before it gives up. */
   private stall(): undefined {
     if (++this.stalls > MOST_STALLS) noMinimum();
-    this.here = this.positionAt(this.here.parameters, 2 * this.here.digits);
+    this.here = this.firstOf([this.here.parameters], 2 * this.here.digits);
     this.radius = undefined;
     return undefined;
   }
 }
 
-/** A nearer start than the guesses, if a search in doubles finds one. */
-function startFor(
+/** The guesses, after a nearer start if a search in doubles finds one. */
+function startsFor(
   model: Model,
   rough: RoughModel,
   points: readonly Point[],
   guesses: readonly Real[],
-): readonly Real[] {
+): (readonly Real[])[] {
   const landing = roughFit(
     rough,
     points,
     guesses.map((x) => x.toNumber()),
   );
-  if (!landing?.every(Number.isFinite)) return guesses;
+  if (!landing?.every(Number.isFinite)) return [guesses];
   const found = landing.map(R.of);
+  const few = thinned(points, COMPARED_POINTS);
   const squareAt = (parameters: readonly Real[]): Real | undefined =>
-    positionAt(model, points, parameters, LEAST_DIGITS)?.square;
-  return squareAt(found)?.lt(squareAt(guesses) ?? R.INFINITY) ? found : guesses;
+    positionAt(model, few, parameters, LEAST_DIGITS)?.square;
+  return squareAt(found)?.lt(squareAt(guesses) ?? R.INFINITY) ? [found, guesses] : [guesses];
 }
 
 /**
@@ -196,7 +200,7 @@ export function fit(
   const { position, normal, isZero, isExact } = new Search(
     model,
     points,
-    startFor(model, rough, points, guesses),
+    startsFor(model, rough, points, guesses),
     wanted,
   ).run();
   const wide = R.nearest(position.digits);

@@ -26,7 +26,7 @@ const MOST_RESTARTS = 80;
 const scatter = (index: number): number => (index * index * Math.SQRT2) % 1;
 
 /** Points from all over the data, at no regular spacing that a periodic model could match. */
-function thinned(points: readonly Point[], count: number): readonly Point[] {
+export function thinned(points: readonly Point[], count: number): readonly Point[] {
   if (points.length <= count) return points;
   return generate(count, (index) => at(points, Math.floor(((index + scatter(index)) * points.length) / count)));
 }
