@@ -49,7 +49,7 @@ const oneWayImports = LAYERS.flatMap((row, height) =>
 );
 
 export default typescript.config(
-  { ignores: ["dist"] },
+  { ignores: ["dist", ".cache"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -126,24 +126,25 @@ describe("an interval holds the result for any point in it", () => {
   const positiveTriple = triple.map((xs) => xs.map((x) => Math.abs(x) + 1.5).sort((a, b) => a - b));
   const unitTriple = triple.map((xs) => xs.map((x) => x / 8));
 
-  test.each(allOperations().filter(({ span }) => span).map(({ word, run: { arity } }) => [word, arity] as const))(
-    "%s",
-    (word, arity) => {
-      const point = fc.integer({ min: -3, max: 4 }).map((n) => [n, n, n]);
-      const args = fc.array(fc.oneof(triple, positiveTriple, unitTriple, point), {
-        minLength: arity,
-        maxLength: arity,
-      });
-      fc.assert(
-        fc.property(args, fc.constantFrom("rad", "deg"), (ranges, mode) => {
-          const bounds = run(`${mode} 6 prec ${ranges.map(([low, , high]) => `${low}..${high}`).join(" ")} ${word}`);
-          fc.pre(!bounds.startsWith("error"));
-          const [low, high] = bounds.split("..");
-          const inside = `${mode} 30 prec ${ranges.map(([, middle]) => middle).join(" ")} ${word}`;
-          expect(run(`${inside} dup ${low} >= swap ${high} <=`), `${inside} in ${bounds}`).toBe("1 1");
-        }),
-        { numRuns: 30, maxSkipsPerRun: 400 },
-      );
-    },
-  );
+  test.each(
+    allOperations()
+      .filter(({ span }) => span)
+      .map(({ word, run: { arity } }) => [word, arity] as const),
+  )("%s", (word, arity) => {
+    const point = fc.integer({ min: -3, max: 4 }).map((n) => [n, n, n]);
+    const args = fc.array(fc.oneof(triple, positiveTriple, unitTriple, point), {
+      minLength: arity,
+      maxLength: arity,
+    });
+    fc.assert(
+      fc.property(args, fc.constantFrom("rad", "deg"), (ranges, mode) => {
+        const bounds = run(`${mode} 6 prec ${ranges.map(([low, , high]) => `${low}..${high}`).join(" ")} ${word}`);
+        fc.pre(!bounds.startsWith("error"));
+        const [low, high] = bounds.split("..");
+        const inside = `${mode} 30 prec ${ranges.map(([, middle]) => middle).join(" ")} ${word}`;
+        expect(run(`${inside} dup ${low} >= swap ${high} <=`), `${inside} in ${bounds}`).toBe("1 1");
+      }),
+      { numRuns: 30, maxSkipsPerRun: 400 },
+    );
+  });
 });

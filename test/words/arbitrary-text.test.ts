@@ -35,7 +35,9 @@ const SAMPLES =
   );
 
 test.each(
-  allOperations().filter(({ run: { arity } }) => arity > 0).map(({ word, run: { arity } }) => [word, arity] as const),
+  allOperations()
+    .filter(({ run: { arity } }) => arity > 0)
+    .map(({ word, run: { arity } }) => [word, arity] as const),
 )("%s takes any kind of value, or says why not", (word, arity) => {
   const args = fc.array(fc.constantFrom(...SAMPLES), { minLength: arity, maxLength: arity });
   fc.assert(

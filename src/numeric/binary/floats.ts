@@ -54,5 +54,7 @@ export function fromFloat(bits: bigint, size: FloatSize): R.Real {
   if (magnitude === infinityBits(1, size)) return signed(R.INFINITY);
   const steps = Math.max(0, Number(magnitude >> BigInt(fraction)) - 1);
   const [significand, power] = [magnitude - (BigInt(steps) << BigInt(fraction)), lowestPower(size) + steps];
-  return signed(power < 0 ? R.fromScaled(significand * 5n ** BigInt(-power), power) : R.fromScaled(significand << BigInt(power)));
+  return signed(
+    power < 0 ? R.fromScaled(significand * 5n ** BigInt(-power), power) : R.fromScaled(significand << BigInt(power)),
+  );
 }

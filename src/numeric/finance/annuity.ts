@@ -67,7 +67,8 @@ export function periods({ rate, pv, pmt, fv, begin }: Omit<Annuity, "n">, contex
   // g is the ratio of these two.
   const [first, last] = [plus(paid, times(pv, rate)), plus(paid, times(fv, rate).neg())];
   if (first.isZero() && gap.isZero()) fail("domain", "the balance never changes, so any number of periods will do");
-  if (R.sign(first) * R.sign(last) <= 0) fail("domain", "the balance never gets there: check the payment and the signs");
+  if (R.sign(first) * R.sign(last) <= 0)
+    fail("domain", "the balance never gets there: check the payment and the signs");
   if (rate.isZero()) return R.div(gap, pmt, context);
   const wide = R.guarded(R.nearest(context.digits));
   const gain = R.div(times(gap, rate), first, wide);

@@ -32,7 +32,7 @@ function marked(sign: string, digits: string, { radix, medium }: Style): string 
   return `${sign}${radixPrefix(radix)}${digits}`;
 }
 
-function* hexInPieces(n: bigint, digits: number): Iterable<string> {
+function* hexInPieces(n: bigint, digits: number): Generator<string, void, undefined> {
   if (digits <= 100_000) return yield n.toString(16).padStart(digits, "0");
   const low = digits >> 1;
   yield* hexInPieces(n >> BigInt(4 * low), digits - low);
