@@ -27,6 +27,17 @@ export const WORKLOADS = [
       return against(3, words(`${matrix} inv`), calc(34, [`inv(${matrix})`]));
     },
   },
+  {
+    work: "sum, multiple and total of a column of 500,000 reals",
+    beside: "PARI/GP",
+    needs: "gp",
+    measure: () =>
+      against(
+        3,
+        tsrpn("1 500000 range dup + 0.3 * total"),
+        pari("v = vectorv(500000, k, k * 1.); print(vecsum((v + v) * 0.3))"),
+      ),
+  },
   besidePari("product of 100×100 matrices", 2, [100, 100], "*", (a, b) => `${a} * ${b}`),
   besidePari("inverse of a 100×100 matrix", 3, [100], "inv", (a) => `${a}^-1`),
   besidePari("eigenvalues of a 30×30 matrix", 5, [30], "eigenvalues", (a) => `polroots(charpoly(${a}))`),

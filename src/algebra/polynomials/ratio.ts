@@ -52,12 +52,6 @@ export const power = (r: Ratio, n: number): Ratio =>
 export const derivative = ({ num, den }: Ratio, v: number): Ratio =>
   of(P.sub(P.mul(P.derivative(num, v), den), P.mul(num, P.derivative(den, v))), P.mul(den, den));
 
-export function substitute({ num, den }: Ratio, v: number, value: Ratio): Ratio {
-  const at = (p: Polynomial): Ratio =>
-    P.coefficients(p, v).reduceRight<Ratio>((total, c) => add(mul(total, value), of(c)), ZERO);
-  return div(at(num), at(den));
-}
-
 /** Of a polynomial in `v`, lowest power first. */
 export const coefficients = ({ num, den }: Ratio, v: number): Ratio[] => P.coefficients(num, v).map((c) => of(c, den));
 

@@ -78,6 +78,10 @@ function fromFields(fields: Limbs.Fields): Real {
   return new Built(fields) as unknown as Real;
 }
 
+// Once a field has held NaN, as infinity's exponent does, V8 boxes it in every instance, at 16 bytes each. It does not
+// box a field that has held something other than a number.
+for (const sample of [of(0), fromFields({ s: 1, e: 0, d: [0] })]) Object.assign(sample, { s: null, e: null });
+
 export const ZERO = of(0);
 export const ONE = of(1);
 export const TWO = of(2);

@@ -6,7 +6,7 @@ import * as M from "../../numeric/linear/matrix.ts";
 import { fail } from "../../support/errors.ts";
 import { checkLimit } from "../../support/limits.ts";
 import { counted, quoted } from "../../support/text.ts";
-import { dividing, mapCells, quotientOf } from "../cells/cellwise.ts";
+import { checkShapes, dividing, mapCells, quotientOf } from "../cells/cellwise.ts";
 import * as Algebra from "../cells/linear-algebra.ts";
 import { MatrixValue, asDense, gridOf, matrix, matrixOf, shapeOf, sheetOf } from "../cells/matrix-value.ts";
 import { type Env, type Kind, type Question, type ReadLiteral, call, withContext } from "../kind.ts";
@@ -48,17 +48,30 @@ function read(text: string, env: Env, inner: ReadLiteral): Value | undefined {
   return matrixOf(cells, columns, env);
 }
 
-type OnNumbers = (z: Complex, w: Complex, context: R.Context) => Complex;
+type Operate<Number> = (a: Number, b: Number, context: R.Context) => Number;
+type OnNumbers = readonly [onReals: Operate<R.Real>, onComplex: Operate<Complex>];
+
+/** A number stands for a matrix of any shape. */
+function denseOperand(value: Value, env: Env): { isComplex: boolean; cell: (index: number) => Complex } | undefined {
+  const numbers = asDense(value);
+  if (numbers) return { isComplex: M.anyComplex(numbers), cell: (index) => M.cellAt(numbers, index) };
+  const z = asComplex(value, env);
+  return z && { isComplex: value instanceof ComplexValue, cell: () => z };
+}
 
 /** The fast path of `cellwise`. */
-function denseCellwise(combine: OnNumbers, a: Value, b: Value, env: Env): M.Matrix | undefined {
-  const [left, right] = [asDense(a), asDense(b)];
-  if (left && right) return M.zip(left, right, (z, w) => combine(z, w, env));
-  const [numbers, other] = left ? [left, b] : [right, a];
-  const number = numbers && asComplex(other, env);
-  if (!numbers || !number) return undefined;
-  const isComplex = M.anyComplex(numbers) || other instanceof ComplexValue;
-  return M.map(numbers, isComplex, (z) => (left ? combine(z, number, env) : combine(number, z, env)));
+function denseCellwise([onReals, onComplex]: OnNumbers, a: Value, b: Value, env: Env): M.Matrix | undefined {
+  const shape = asDense(a) ?? asDense(b);
+  const [left, right] = shape ? [denseOperand(a, env), denseOperand(b, env)] : [];
+  if (!shape || !left || !right) return undefined;
+  checkShapes(shape, asDense(b) ?? shape);
+  const { rows, columns } = shape;
+  if (left.isComplex || right.isComplex) {
+    return M.build(rows, columns, true, (i, j) =>
+      onComplex(left.cell(i * columns + j), right.cell(i * columns + j), env),
+    );
+  }
+  return { rows, columns, re: shape.re.map((_, index) => onReals(left.cell(index).re, right.cell(index).re, env)) };
 }
 
 function cellwise(onNumbers: OnNumbers, onValues: Question<Value>): Question<Value> {
@@ -73,8 +86,8 @@ const calling =
   (a, b, env) =>
     call(word, [a, b], env);
 
-export const multiplyCells = cellwise(C.mul, calling("mult"));
-const divideEach = cellwise(C.div, quotientOf);
+export const multiplyCells = cellwise([R.mul, C.mul], calling("mult"));
+const divideEach = cellwise([R.div, C.div], quotientOf);
 export const divideCells: Question<Value> = (a, b, env) => divideEach(a, b, dividing([a, b], env));
 
 const isMatrix = (value: Value, env: Env): boolean => sheetOf(value, env) !== undefined;
@@ -97,8 +110,8 @@ export const matrixKind: Kind<MatrixValue> = {
     return left.cells.every((cell, index) => inner(cell, right.cells[index] ?? cell, env));
   },
   arithmetic: {
-    add: cellwise(C.add, calling("add")),
-    sub: cellwise(C.sub, calling("sub")),
+    add: cellwise([R.add, C.add], calling("add")),
+    sub: cellwise([R.sub, C.sub], calling("sub")),
     mul: (a, b, env) => (isMatrix(a, env) && isMatrix(b, env) ? Algebra.product : multiplyCells)(a, b, env),
     div(a, b, env) {
       if (!isMatrix(b, env)) return divideCells(a, b, env);

@@ -43,7 +43,7 @@ export const UNITS: Topic = {
         ["100_degC 1_degF uconvert", "212_degF"],
         ["100_mW 1_dBm uconvert", "20_dBm"],
       ],
-      run: taking([AMOUNT, MEASURED], ([value, { units }], env) => converted(value, units, env)),
+      run: taking([AMOUNT, MEASURED_IN_BULK], ([value, { units }], env) => converted(value, units, env)),
     }),
     operation({
       name: "function_standardize_units",
