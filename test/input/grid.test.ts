@@ -6,7 +6,7 @@ const onGrid = (matrix: string) => new Calculator().words(matrix).type("V");
 test.each(keyTranscripts("grid"))("%s", (keys, stack) => expect(onGrid("[[1, 2][3, 4]]").type(keys).stack).toBe(stack));
 
 test.each([
-  ["[1, 2]_m", "5<return>20_cm<return>", "[[ 5, 0.2 ]]_m"],
+  ["[1, 2]_m", "5<right>20_cm<return>", "[[ 5, 0.2 ]]_m"],
   ["[1, 2]_m", "5_kg<return>", "[[ 5_kg, 2_m ]]"],
   ['["a", 2_m, 1:2]', "r", '[[ "a", 2_m, 1:2 ][ 0, 0_m, 0 ]]'],
   ["[]", "5<return>", "[[ 5 ]]"],

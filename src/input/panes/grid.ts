@@ -55,11 +55,6 @@ export function* pasteIntoGrid(session: Session, mode: GridMode, text: string): 
   return filled(session, mode, yield* valueFrom(session, { type: "block", text }), mode);
 }
 
-/** Below the last row comes the top of the next column. */
-function nextCell({ rows, columns }: Sheet, { row, column }: Place): Place {
-  return row + 1 < rows || column + 1 >= columns ? { row: row + 1, column } : { row: 0, column: column + 1 };
-}
-
 function destination(session: Session, { row, column }: Place, key: Key): Place | undefined {
   const page = Math.max(1, session.size.rows - 5);
   const moves: Readonly<Record<Key, readonly [down: number, right: number]>> = {
@@ -129,7 +124,7 @@ function typingKey(
   key: Key,
 ): Step | undefined {
   const edited = editField(session, field, key);
-  const place = isReturn(key) ? nextCell(gridSheet(session, mode), mode) : destination(session, mode, key);
+  const place = destination(session, mode, isReturn(key) ? "<down>" : key);
   if (!place || (edited && mode.mends)) return edited && inMode(session, { ...mode, field: edited });
   if (wholeLine(field).trim() === "") return movedTo(session, mode, place);
   return (function* (): Task<Session> {
