@@ -4,9 +4,8 @@ import { attempt, fail } from "../support/errors.ts";
 import { isLate } from "../support/released-words.ts";
 import { counted, quoted, shortened } from "../support/text.ts";
 import { type Env, type MathFunction, withContext } from "../values/kind.ts";
-import { IntegerValue } from "../values/kinds/integer.ts";
 import { ProgramValue } from "../values/kinds/program.ts";
-import { asReal, real } from "../values/kinds/real.ts";
+import { forTrueDivision } from "../values/kinds/real.ts";
 import type { Value } from "../values/value.ts";
 
 /** A program of the user's has the name first, though a formula cannot call it. */
@@ -27,12 +26,7 @@ export function checkArity({ word, arity }: Pick<MathFunction, "word" | "arity">
 /** As on the stack, except that `/` is never the Euclidean quotient. */
 export function calculate(fn: MathFunction, args: readonly Value[], env: Env): Value {
   checkArity(fn, args.length);
-  const truncates = fn.word === "div" && !env.modes.fractions && args.every((arg) => arg instanceof IntegerValue);
-  const widened = (arg: Value): Value => {
-    const x = asReal(arg, env);
-    return x ? real(x) : arg;
-  };
-  return fn.call(truncates ? args.map(widened) : args, env);
+  return fn.call(fn.word === "div" ? forTrueDivision(args, env) : args, env);
 }
 
 /** A result is exact if more digits do not change it, and neither does rounding them up or down. */

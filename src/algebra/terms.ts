@@ -107,6 +107,7 @@ export const isNegative = (sum: Sum): boolean => sum.length > 0 && sum.every((te
 export const scale = (sum: Sum, q: Rational): Sum =>
   sum.map((term) => ({ ...term, coefficient: Q.mul(term.coefficient, q) }));
 
+export const over = (sum: Sum, n: number): Sum => scale(sum, Q.of(1n, BigInt(n)));
 export const negate = (sum: Sum): Sum => scale(sum, MINUS_ONE);
 
 export function add(sums: readonly Sum[]): Sum {

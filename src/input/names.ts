@@ -12,8 +12,8 @@ import { type Step, andThen, idle } from "./turn.ts";
 const withoutLast = (text: string): string => text.replace(/.$/u, "");
 
 /**
- * A second letter that fitted no word used to be ignored, so `'se` ran `sq`. Macros may rely on that, so it goes on
- * doing so where the letter now starts a newer word.
+ * The first release ignores a second letter that fits none of its words, so `'se` runs `sq`. Macros may rely on that,
+ * so it holds even where the letter starts a later word.
  */
 function matchingOperations(session: Session, text: string): Abbreviation[] {
   const programs = session.interpreter.dictionary.programs(stateOf(session));

@@ -16,6 +16,8 @@ export function generate<T>(count: number, make: (index: number) => T): T[] {
   return items;
 }
 
+export const indexes = (count: number): number[] => generate(count, (index) => index);
+
 export function clamp(value: number, lowest: number, highest: number): number {
   return Math.max(lowest, Math.min(highest, value));
 }

@@ -29,8 +29,6 @@ type Coefficients = readonly Sum[];
 /** Up to this degree, a polynomial is tested for dividing some `x^n - c`. */
 const HIGHEST_CYCLIC = 24;
 
-const over = (sum: Sum, n: number): Sum => T.scale(sum, Q.of(1n, BigInt(n)));
-
 const valueAt = (list: Coefficients, x: Sum): Sum =>
   list.reduceRight((total, c) => T.add([distribute(total, x), c]), []);
 
@@ -67,17 +65,19 @@ const unexpandedAt = (list: Coefficients, x: Sum): Sum =>
 /** Cardano's formula for `x^3 + p x + q`. With three real roots it would need the cube roots of complex numbers. */
 function cubic([q = [], p = []]: Coefficients, search: Search): Sum[] | undefined {
   const { env } = search;
-  const discriminant = T.add([over(distribute(q, q), 4), over(distribute(p, p, p), 27)]);
-  const cubes = [1, -1].map((sign) => T.subtract(distribute(T.ratio(sign), squareRoot(discriminant, env)), over(q, 2)));
+  const discriminant = T.add([T.over(distribute(q, q), 4), T.over(distribute(p, p, p), 27)]);
+  const cubes = [1, -1].map((sign) =>
+    T.subtract(distribute(T.ratio(sign), squareRoot(discriminant, env)), T.over(q, 2)),
+  );
   if (!constantOf(discriminant, env) && search.complex) {
     const firsts = rootsOfUnity(3, env).map((unit) => multiply([unit, power(at(cubes, 0), T.ratio(1, 3))]));
-    return firsts.map((u) => T.subtract(u, divide(over(p, 3), u)));
+    return firsts.map((u) => T.subtract(u, divide(T.over(p, 3), u)));
   }
   if (!constantOf(discriminant, env) || signIfPositive(discriminant, env) !== 1) return undefined;
   const [u, v] = cubes.flatMap((cube) => nthRoots(cube, 3, { complex: false, env }));
   if (!u || !v) return undefined;
-  const middle = over(T.add([u, v]), -2);
-  const side = distribute(over(power(T.ratio(3), T.HALF), 2), T.subtract(u, v), imaginaryUnit(env));
+  const middle = T.over(T.add([u, v]), -2);
+  const side = distribute(T.over(power(T.ratio(3), T.HALF), 2), T.subtract(u, v), imaginaryUnit(env));
   return [T.add([u, v]), T.subtract(middle, side), T.add([middle, side])];
 }
 
@@ -96,7 +96,7 @@ function quartic([r = [], q = [], p = []]: Coefficients, { env }: Search): Sum[]
   const [low, high] = P.coefficients(linear.base, 0).map((c) => T.numberSum(P.rationalOf(c) ?? Q.ZERO));
   const square = T.negate(divide(low ?? [], high ?? T.UNIT));
   return nthRoots(square, 2, { complex: true, env }).flatMap((s) => {
-    const constant = over(T.subtract(T.add([p, square]), distribute(q, s, power(square, T.ratio(-1)))), 2);
+    const constant = T.over(T.subtract(T.add([p, square]), distribute(q, s, power(square, T.ratio(-1)))), 2);
     return quadratic([constant, s, T.UNIT], env);
   });
 }
@@ -105,7 +105,7 @@ function quartic([r = [], q = [], p = []]: Coefficients, { env }: Search): Sum[]
 function depressed(list: Coefficients, env: Env): { centre: Sum; shifted: Coefficients } {
   const n = list.length - 1;
   const monic = list.map((c) => expanded(divide(c, at(list, n))));
-  const centre = over(at(monic, n - 1), -n);
+  const centre = T.over(at(monic, n - 1), -n);
   const slopes = (k: number): Sum[] =>
     monic.slice(k).map((c, j) => T.scale(c, Q.of(Int.binomial(BigInt(j + k), BigInt(k)))));
   return { centre, shifted: generate(n + 1, (k) => cancelled(valueAt(slopes(k), centre), env)) };

@@ -1,6 +1,6 @@
 /** Splitting a polynomial that is irreducible over the rationals into real factors of degree one and two. */
 import * as Q from "../../numeric/arithmetic/rational.ts";
-import { at, generate } from "../../support/arrays.ts";
+import { at, indexes } from "../../support/arrays.ts";
 import { fullyFactored } from "../common-factors.ts";
 import { surdForm } from "../exact/surds.ts";
 import { contentOf } from "../forms/parts.ts";
@@ -25,7 +25,7 @@ function ofBinomial(n: number, k: Sum, scope: Scope): Coefficients[] | undefined
   if (!sign || n > HIGHEST_BINOMIAL) return undefined;
   const size = T.scale(k, Q.of(BigInt(sign)));
   const radius = surdForm(power(size, T.ratio(1, n))) ?? splitRoot(size, Q.of(1n, BigInt(n)), scope).root;
-  const halfTurns = generate(n + 1, (j) => j).filter((j) => j % 2 === (sign > 0 ? 1 : 0));
+  const halfTurns = indexes(n + 1).filter((j) => j % 2 === (sign > 0 ? 1 : 0));
   return halfTurns.map((j) => {
     if (j % n === 0) return [j === 0 ? T.negate(radius) : radius, T.UNIT];
     const cosine = applyFunction("cos", [multiply([T.ratio(j, n), T.powerOfBase(PI)])], scope.env);

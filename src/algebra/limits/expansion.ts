@@ -47,8 +47,6 @@ function recurring(count: number, first: Sum, next: (last: Sum, k: number) => Su
   return generate(count, (k) => (k === 0 ? last : (last = next(last, k))));
 }
 
-const over = (sum: Sum, n: number): Sum => T.scale(sum, Q.of(1n, BigInt(n)));
-
 export class Expansion {
   readonly arithmetic: Truncated;
   private readonly known = new Map<string, Series>();
@@ -107,7 +105,7 @@ export class Expansion {
     }
     const { coefficient, power, small } = this.factored(series, n === undefined ? "positive" : "nonzero");
     const binomials = recurring(this.length, T.UNIT, (last, k) =>
-      over(distribute(last, T.subtract(exponent, T.ratio(k - 1))), k),
+      T.over(distribute(last, T.subtract(exponent, T.ratio(k - 1))), k),
     );
     const first = monomial(applyFunction("pow", [coefficient, exponent], env), distribute(power, exponent));
     return arithmetic.multiply(first, arithmetic.compose(binomials, small));
@@ -130,7 +128,7 @@ export class Expansion {
         ? expanded(cancelled(T.subtract(parts.constant, distribute(growth, scale.logarithm)), env))
         : parts.constant;
     const first = monomial(scale.isZero(rest) ? T.UNIT : this.exponentialOf(rest), growth);
-    return arithmetic.multiply(first, arithmetic.compose(recurring(this.length + 1, T.UNIT, over), parts.small));
+    return arithmetic.multiply(first, arithmetic.compose(recurring(this.length + 1, T.UNIT, T.over), parts.small));
   }
 
   /** What varies stays in one exponent: apart, its terms might each grow faster than their sum. */
@@ -163,7 +161,7 @@ export class Expansion {
     if (!value || slope === undefined || length === 0) return value && [value];
     if (word === "sin" || word === "cos") {
       const turns = [value, fromTrait(slope, args, env)];
-      return recurring(length + 1, T.UNIT, over).map((c, k) =>
+      return recurring(length + 1, T.UNIT, T.over).map((c, k) =>
         distribute(c, T.ratio(k % 4 < 2 ? 1 : -1), at(turns, k % 2)),
       );
     }
@@ -180,7 +178,7 @@ export class Expansion {
       env,
     );
     const slopes = inner.length > 0 ? wholePowersOf(inner.of(formula), length) : [];
-    return slopes && [value, ...slopes.map((c, k) => over(c, k + 1))];
+    return slopes && [value, ...slopes.map((c, k) => T.over(c, k + 1))];
   }
 }
 

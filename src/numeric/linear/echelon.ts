@@ -1,5 +1,5 @@
 /** What follows from knowing exactly which rows and columns are independent. */
-import { at, generate } from "../../support/arrays.ts";
+import { at, generate, indexes } from "../../support/arrays.ts";
 import * as C from "../arithmetic/complex.ts";
 import * as Int from "../arithmetic/integer.ts";
 import * as Q from "../arithmetic/rational.ts";
@@ -18,8 +18,6 @@ export interface Echelon<T> {
 
 const DOUBTFUL_DIGITS = 3;
 const LEAST_SURE_DIGITS = 6;
-
-const all = (count: number): number[] => generate(count, (index) => index);
 
 const selected = (m: Matrix, rows: readonly number[], columns: readonly number[]): Matrix =>
   M.build(rows.length, columns.length, M.anyComplex(m), (i, j) => M.cell(m, at(rows, i), at(columns, j)));
@@ -47,7 +45,7 @@ export function exactEchelon(m: Matrix): Echelon<Q.Rational> {
 export function echelon(m: Matrix, context: Context): Echelon<C.Complex> {
   const [leading, rows] = [independentColumns(m), independentColumns(M.transpose(m))];
   if (leading.length === 0) return { rows: [], leading, width: m.columns };
-  const reduced = solve(selected(m, rows, leading), selected(m, rows, all(m.columns)), context);
+  const reduced = solve(selected(m, rows, leading), selected(m, rows, indexes(m.columns)), context);
   return { rows: generate(reduced.rows, (index) => M.row(reduced, index)), leading, width: m.columns };
 }
 
@@ -63,7 +61,7 @@ export function isNearlyDeficient(m: Matrix, context: Context): boolean {
 
 /** The rows of a matrix whose columns span the null space. Each has a 1 for one free variable, and 0 for the others. */
 export function nullSpace<T>({ rows, leading, width }: Echelon<T>, zero: T, one: T, negated: (x: T) => T): T[][] {
-  const free = all(width).filter((column) => !leading.includes(column));
+  const free = indexes(width).filter((column) => !leading.includes(column));
   return generate(width, (variable) => {
     const row = rows[leading.indexOf(variable)];
     return free.map((column) => (row ? negated(at(row, column)) : column === variable ? one : zero));
@@ -79,7 +77,7 @@ export function pseudoinverse(m: Matrix, context: Context): Matrix {
   if (rank === m.rows) return solve(m, M.identity(rank), context);
 
   // The normal equations of the independent columns, Bᴴ m X = Bᴴ, leave X open only along the null space.
-  const adjoint = M.adjoint(selected(m, all(m.rows), columns));
+  const adjoint = M.adjoint(selected(m, indexes(m.rows), columns));
   const normal = M.multiply(adjoint, m, R.EXACT);
   if (rank === m.columns) return solve(normal, adjoint, context);
 
@@ -90,5 +88,5 @@ export function pseudoinverse(m: Matrix, context: Context): Matrix {
     return j >= width ? C.neg(C.conj(M.cell(normal, j - width, i))) : i === j ? C.ONE : C.ZERO;
   });
   const right = M.build(width + rank, m.rows, complex, (i, j) => (i < width ? C.ZERO : M.cell(adjoint, i - width, j)));
-  return selected(solve(bordered, right, context), all(width), all(m.rows));
+  return selected(solve(bordered, right, context), indexes(width), indexes(m.rows));
 }

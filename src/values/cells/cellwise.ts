@@ -4,8 +4,7 @@ import { at, generate } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
 import { type Env, call, withContext, withModes } from "../kind.ts";
 import { FractionValue } from "../kinds/fraction.ts";
-import { IntegerValue } from "../kinds/integer.ts";
-import { RealValue, real } from "../kinds/real.ts";
+import { RealValue, forTrueDivision, real } from "../kinds/real.ts";
 import { resolve } from "../kinds/variable.ts";
 import type { Value } from "../value.ts";
 import { MatrixValue, type Shape, asDense, matrixOf, shapeOf, sheetOf } from "./matrix-value.ts";
@@ -46,10 +45,7 @@ export const dividing = (values: readonly Value[], env: Env): Env =>
   !env.modes.fractions && keepsFractions(values, env) ? withModes(env, { fractions: true }) : env;
 
 /** Like `/`, but never the Euclidean quotient. */
-export function quotientOf(a: Value, b: Value, env: Env): Value {
-  const truncates = !env.modes.fractions && a instanceof IntegerValue && b instanceof IntegerValue;
-  return call("div", [truncates ? real(R.fromBigInt(a.value, env)) : a, b], env);
-}
+export const quotientOf = (a: Value, b: Value, env: Env): Value => call("div", forTrueDivision([a, b], env), env);
 
 /** Combines values from left to right. Only the last step rounds to the precision. */
 export function folded(word: "add" | "mult", values: readonly Value[], env: Env): Value {

@@ -1,6 +1,6 @@
 /** Determinants and inverses of cells that allow no pivoting: formulas, modulo forms and mixed units. */
 import * as R from "../../numeric/arithmetic/real.ts";
-import { at, generate } from "../../support/arrays.ts";
+import { at, indexes } from "../../support/arrays.ts";
 import { fail } from "../../support/errors.ts";
 import { type Env, call, withContext } from "../kind.ts";
 import { integer } from "../kinds/integer.ts";
@@ -48,8 +48,6 @@ function minorsOf({ rows: size, cells }: Grid, env: Env, tidy: Tidy): (rows: num
   };
   return minor;
 }
-
-const indexes = (count: number): number[] => generate(count, (index) => index);
 
 function refuseUncertain({ cells }: Grid): void {
   const uncertain = cells.find((cell) => cell.abilities.uncertain);

@@ -1,5 +1,5 @@
 /** Lists of cells as sets. */
-import { at, generate } from "../../support/arrays.ts";
+import { at, indexes } from "../../support/arrays.ts";
 import { attempt } from "../../support/errors.ts";
 import type { Env } from "../kind.ts";
 import { areEqual, compareValues } from "../order.ts";
@@ -8,11 +8,11 @@ import type { Value } from "../value.ts";
 /** The indexes of equal cells, a list for each value. The lists are in rising order, if the cells have one. */
 export function equalCells(cells: readonly Value[], env: Env): number[][] {
   const compare = (i: number, j: number): number => compareValues(at(cells, i), at(cells, j), env);
-  const indexes = generate(cells.length, (index) => index);
-  const sorted = attempt(() => indexes.toSorted(compare));
+  const all = indexes(cells.length);
+  const sorted = attempt(() => all.toSorted(compare));
   const groups: number[][] = [];
   let rivals: number[][] = [];
-  for (const index of sorted ?? indexes) {
+  for (const index of sorted ?? all) {
     // Once they are sorted, only the cells that tie with this one can equal it.
     if (sorted && rivals[0] && compare(at(rivals[0], 0), index) !== 0) rivals = [];
     const group = rivals.find((rival) => areEqual(at(cells, at(rival, 0)), at(cells, index), env));

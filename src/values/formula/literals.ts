@@ -7,8 +7,6 @@ import { matchAt } from "../scanner.ts";
 import type { Value } from "../value.ts";
 import type { Dialect } from "./notation/dialects.ts";
 
-export { matchAt };
-
 const WOLFRAM = new RegExp(String.raw`-?${UNSIGNED}\*\^[-+]?\d+|\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}`, "y");
 const FORTRAN_DOUBLE = /-?(?:\d+\.\d*|\.\d+|\d+)[dD][-+]?\d+/y;
 

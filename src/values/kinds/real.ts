@@ -96,6 +96,12 @@ export function asReal(value: Value, context: Context): Real | undefined {
   return Q.toReal(value.value, { rounding: context.rounding, digits: R.guarded(context).digits + ownDigits });
 }
 
+/** The operands of a division, changed so that `/` cannot give their Euclidean quotient. */
+export function forTrueDivision(operands: readonly Value[], env: Env): readonly Value[] {
+  if (env.modes.fractions || !operands.every((operand) => operand instanceof IntegerValue)) return operands;
+  return operands.map(({ value }) => real(R.fromBigInt(value, env)));
+}
+
 /** An integer, or a real that is whole. */
 export function asWhole(value: Value): bigint | undefined {
   if (value instanceof IntegerValue) return value.value;

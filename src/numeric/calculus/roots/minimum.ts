@@ -1,5 +1,5 @@
 /** Minima, placed by the sign of the slope: values alone are too level there to give more than half the digits. */
-import { at, clamp, generate } from "../../../support/arrays.ts";
+import { at, clamp, indexes } from "../../../support/arrays.ts";
 import { attempt, fail } from "../../../support/errors.ts";
 import * as R from "../../arithmetic/real.ts";
 import type { Context, Real } from "../../arithmetic/real.ts";
@@ -202,7 +202,7 @@ export function minimumBetween(land: Landscape, low: Real, high: Real, context: 
   const horizon = R.powerOfTen(land.depth + Math.max(1, ...[low, high].map((x) => (x.isFinite() ? R.exponent(x) : 0))));
   const { places, isSure } = placesIn(land, low.isFinite() ? low : horizon.neg(), high.isFinite() ? high : horizon);
   const spots = places.map((x) => descent.spot(x));
-  const dips = generate(spots.length, (index) => index).filter((index) => {
+  const dips = indexes(spots.length).filter((index) => {
     const { y } = at(spots, index);
     return y.isFinite() && y.lt(spots[index - 1]?.y ?? R.INFINITY) && y.lte(spots[index + 1]?.y ?? R.INFINITY);
   });

@@ -1,5 +1,5 @@
 /** LU and Cholesky factors. Bareiss's elimination keeps to integers, so pivots and signs are judged exactly. */
-import { at, generate } from "../../../support/arrays.ts";
+import { at, generate, indexes } from "../../../support/arrays.ts";
 import { fail } from "../../../support/errors.ts";
 import { checkLimit } from "../../../support/limits.ts";
 import * as C from "../../arithmetic/complex.ts";
@@ -33,7 +33,7 @@ function factor(m: Matrix, choose: (candidates: Scalar[]) => number): Factored {
   const exponent = lastPlace(M.parts(m));
   const { of, sub, mul, div, size } = pairsOver(fixedPoint(0), M.anyComplex(m));
   const rows = generate(m.rows, (index) => M.row(m, index).map((z) => of(z.re, z.im, -exponent)));
-  const order = generate(m.rows, (index) => index);
+  const order = indexes(m.rows);
   const divisors: Scalar[] = [[1n, 0n]];
   for (let k = 0; k < steps; k++) {
     const best = k + choose(rows.slice(k).map((row) => at(row, k)));

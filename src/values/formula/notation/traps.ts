@@ -1,6 +1,6 @@
 /** Notes on what is read rightly by the grammar, and is probably not what was meant. */
 import type { Env } from "../../kind.ts";
-import { matchAt } from "../literals.ts";
+import { matchAt } from "../../scanner.ts";
 
 const DATE = /(?<![\w.])[12]\d{3}-(?:0?[1-9]|1[0-2])-(?:[12]\d|3[01]|0?[1-9])(?![\d.])/y;
 const POLAR_TEST = /\(\s*([-+\d.e]+)\s+<\s+([-+\d.e]+)\s*\)/y;
